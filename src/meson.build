@@ -1,0 +1,20 @@
+# Each folder is a static library that sees only the headers of the layers it names.
+foreach layer : [
+  'rdf',
+  'value',
+  'match',
+  'syntax',
+  'reason',
+  'explain',
+  'entail',
+  'model',
+  'diagram',
+  'layout',
+  'document',
+  'app',
+  'cli',
+]
+  if fs.exists(layer / 'meson.build')
+    subdir(layer)
+  endif
+endforeach

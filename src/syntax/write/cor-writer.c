@@ -1,0 +1,65 @@
+#include "cor-writer.h"
+
+#include "cor-write-job.h"
+
+#include <string.h>
+
+enum
+{
+  NTRIPLES,
+  NQUADS,
+  N_SYNTAXES
+};
+
+static const CorOutputSyntax syntaxes[N_SYNTAXES] = {
+  [NTRIPLES] = { "ntriples", "N-Triples", "nt", "application/n-triples", FALSE },
+  [NQUADS] = { "nquads", "N-Quads", "nq", "application/n-quads", TRUE },
+};
+
+static void (*const writers[N_SYNTAXES]) (CorWriteJob *) = {
+  [NTRIPLES] = cor_write_lines,
+  [NQUADS] = cor_write_lines,
+};
+
+const CorOutputSyntax *
+cor_output_syntax_list (guint *n_syntaxes)
+{
+  *n_syntaxes = N_SYNTAXES;
+  return syntaxes;
+}
+
+const CorOutputSyntax *
+cor_output_syntax_lookup (const char *name)
+{
+  for (guint i = 0; i < N_SYNTAXES; i++)
+    if (g_str_equal (name, syntaxes[i].name))
+      return &syntaxes[i];
+  return NULL;
+}
+
+const CorOutputSyntax *
+cor_output_syntax_for_path (const char *path)
+{
+  const char *dot = strrchr (path, '.');
+
+  for (guint i = 0; dot != NULL && i < N_SYNTAXES; i++)
+    if (g_ascii_strcasecmp (dot + 1, syntaxes[i].extension) == 0)
+      return &syntaxes[i];
+  return NULL;
+}
+
+gboolean
+cor_write_triples (const CorWriteRequest *request,
+                   const CorOutputSyntax *syntax,
+                   GOutputStream *stream,
+                   GCancellable *cancellable,
+                   GError **error)
+{
+  CorWriteJob job;
+
+  g_return_val_if_fail (syntax >= syntaxes && syntax < syntaxes + N_SYNTAXES, FALSE);
+
+  cor_write_job_init (&job, request, syntax, stream, cancellable);
+  writers[syntax - syntaxes](&job);
+  return cor_write_job_finish (&job, error);
+}

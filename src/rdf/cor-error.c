@@ -5,6 +5,7 @@ typedef struct
   char *file;
   guint line;
   guint column;
+  char *missing_url;
 } CorErrorPrivate;
 
 static void
@@ -16,13 +17,15 @@ cor_error_private_init (CorErrorPrivate *priv)
 static void
 cor_error_private_copy (const CorErrorPrivate *source, CorErrorPrivate *copy)
 {
-  *copy = (CorErrorPrivate){ g_strdup (source->file), source->line, source->column };
+  *copy = (CorErrorPrivate){ g_strdup (source->file), source->line, source->column,
+                             g_strdup (source->missing_url) };
 }
 
 static void
 cor_error_private_clear (CorErrorPrivate *priv)
 {
   g_free (priv->file);
+  g_free (priv->missing_url);
 }
 
 G_DEFINE_EXTENDED_ERROR (CorError, cor_error)
@@ -52,6 +55,21 @@ cor_error_get_position (const GError *error)
 
   priv = cor_error_get_private (error);
   return (CorPosition){ priv->file, priv->line, priv->column };
+}
+
+void
+cor_error_set_missing_url (GError *error, const char *url)
+{
+  CorErrorPrivate *priv = cor_error_get_private (error);
+
+  g_free (priv->missing_url);
+  priv->missing_url = g_strdup (url);
+}
+
+const char *
+cor_error_get_missing_url (const GError *error)
+{
+  return error->domain == COR_ERROR ? cor_error_get_private (error)->missing_url : NULL;
 }
 
 char *

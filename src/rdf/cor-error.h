@@ -29,6 +29,12 @@ void cor_set_error_at (GError **error, CorError code, CorPosition position, cons
 /* The position of @error, which may be of any domain. Its file is NULL if it has none. */
 CorPosition cor_error_get_position (const GError *error);
 
+/* Notes that @error, a COR_ERROR, arose because the document at @url was not to be had. */
+void cor_error_set_missing_url (GError *error, const char *url);
+
+/* That URL, or NULL. @error may be of any domain. */
+const char *cor_error_get_missing_url (const GError *error);
+
 /* "FILE:LINE:COLUMN", as far as it is known. NULL without a file. */
 char *cor_position_to_string (CorPosition position);
 

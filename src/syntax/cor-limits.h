@@ -1,0 +1,27 @@
+#pragma once
+
+/* The limits on input, which docs/formats.md states. Past one, the error is COR_ERROR_LIMIT. */
+
+#define COR_MEBIBYTE ((gsize) 1 << 20)
+
+/* Brackets, elements or objects inside one another. */
+#define COR_MAX_NESTING 2000
+
+/* What has to be in memory at once: a line, a statement, or a JSON-LD or HTML document. */
+#define COR_MAX_UNIT_SIZE (256 * COR_MEBIBYTE)
+
+/* Past the free size, gzip may multiply the size of a file by no more than the ratio. */
+#define COR_FREE_GZIP_SIZE (64 * COR_MEBIBYTE)
+#define COR_MAX_GZIP_RATIO 200
+
+/* The same for XML entities. */
+#define COR_FREE_ENTITY_SIZE (16 * COR_MEBIBYTE)
+#define COR_MAX_ENTITY_RATIO 20
+
+#define COR_MAX_IMPORTS 1000
+#define COR_MAX_DOWNLOAD_SIZE (1024 * COR_MEBIBYTE)
+#define COR_MAX_REDIRECTS 10
+#define COR_FETCH_TIMEOUT_SECONDS 30
+
+/* For each file. Further ones are only counted. */
+#define COR_MAX_WARNINGS 100

@@ -18,6 +18,7 @@ foreach folder : [
   'value',
   'match',
   'syntax',
+  'formats',
   'reason',
   'explain',
   'entail',

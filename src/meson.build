@@ -1,3 +1,6 @@
+# What a user runs, and what that starts in turn.
+programs = []
+
 # Each folder is a static library that sees only the headers of the layers it names.
 foreach layer : [
   'rdf',

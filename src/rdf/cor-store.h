@@ -35,6 +35,12 @@ void cor_store_unref (CorStore *self);
 /* Returns whether @triple is new. Either way its number goes to @id, which may be NULL. */
 gboolean cor_store_add (CorStore *self, CorTriple triple, CorTripleId *id);
 
+/* Fetches into the cache what adding or finding @triple will touch. Do so a dozen triples ahead. */
+void cor_store_prefetch (const CorStore *self, CorTriple triple);
+
+/* Makes room for this layer to hold @n_triples, which saves growing step by step. */
+void cor_store_reserve (CorStore *self, guint32 n_triples);
+
 guint32 cor_store_get_size (const CorStore *self);
 CorTriple cor_store_get (const CorStore *self, CorTripleId id);
 

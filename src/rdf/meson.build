@@ -3,10 +3,12 @@ rdf_lib = static_library(
   'cor-dictionary.c',
   'cor-error.c',
   'cor-graph.c',
+  'cor-memory.c',
   'cor-prefixes.c',
   'cor-progress.c',
   'cor-spelling.c',
   'cor-store.c',
+  'cor-store-match.c',
   'cor-vocabulary.c',
   dependencies: [base_dep, dependency('libxxhash').partial_dependency(compile_args: true)],
 )

@@ -165,8 +165,8 @@ open_descriptor (CorOutputFile *self)
     return open_replacement (self, folder, &old);
 
   self->placement = PLACEMENT_DIRECT;
-  self->fd =
-      standard >= 0 ? fcntl (standard, F_DUPFD_CLOEXEC, 0) : open (self->path, O_WRONLY | O_CLOEXEC);
+  self->fd = standard >= 0 ? fcntl (standard, F_DUPFD_CLOEXEC, 0)
+                           : open (self->path, O_WRONLY | O_CLOEXEC);
   return self->fd >= 0;
 }
 

@@ -11,6 +11,17 @@
 #define TRIPLES_BETWEEN_CHECKS 0x10000
 #define MAX_QUOTED_CHARS 300
 
+static CorPrefixes *
+complete_prefixes (const CorPrefixes *given)
+{
+  CorPrefixes *prefixes = cor_prefixes_new ();
+
+  for (guint i = 0; given != NULL && i < cor_prefixes_get_size (given); i++)
+    cor_prefixes_add (prefixes, cor_prefixes_get_name (given, i), cor_prefixes_get_iri (given, i));
+  cor_prefixes_add_standard (prefixes);
+  return prefixes;
+}
+
 void
 cor_write_job_init (CorWriteJob *self,
                     const CorWriteRequest *request,
@@ -27,6 +38,7 @@ cor_write_job_init (CorWriteJob *self,
     .request = request,
     .syntax = syntax,
     .dictionary = request->dictionary,
+    .prefixes = complete_prefixes (request->prefixes),
     .out = g_string_sized_new (BUFFER_SIZE),
     .stream = stream,
     .cancellable = cancellable,
@@ -139,9 +151,8 @@ find_position (const CorGraph *graph, CorTriple triple)
 {
   CorSource source;
 
-  if (graph == NULL ||
-      !cor_graph_get_source (graph, cor_store_find (cor_graph_get_store (graph), triple), 0,
-                             &source))
+  if (graph == NULL || !cor_graph_get_source (
+                           graph, cor_store_find (cor_graph_get_store (graph), triple), 0, &source))
     return (CorPosition){ 0 };
   return (CorPosition){ cor_graph_get_file (graph, source.file)->name, source.line };
 }
@@ -164,6 +175,7 @@ cor_write_job_finish (CorWriteJob *self, GError **error)
 {
   write_out (self);
   g_string_free (self->out, TRUE);
+  cor_prefixes_free (self->prefixes);
   g_array_unref (self->pending_graphs);
 
   if (self->error != NULL)

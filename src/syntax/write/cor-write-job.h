@@ -10,6 +10,7 @@ typedef struct
   const CorWriteRequest *request;
   const CorOutputSyntax *syntax;
   const CorDictionary *dictionary;
+  CorPrefixes *prefixes; /* the request's, and the standard ones */
   GString *out;
   GOutputStream *stream;
   GCancellable *cancellable;
@@ -48,7 +49,10 @@ void cor_write_job_refuse (CorWriteJob *self, CorTriple triple, const char *reas
 /* Writes the rest, and releases everything. */
 gboolean cor_write_job_finish (CorWriteJob *self, GError **error);
 
-/* The writers. Each but the first also serves the form of its syntax that has named graphs. */
+/* The writers. Those of lines and of Turtle write N-Quads and TriG where the job gives graphs. */
 void cor_write_lines (CorWriteJob *job);
+void cor_write_turtle (CorWriteJob *job);
+void cor_write_rdfxml (CorWriteJob *job);
+void cor_write_jsonld (CorWriteJob *job);
 
 G_END_DECLS

@@ -6,19 +6,27 @@
 
 enum
 {
+  TURTLE,
+  TRIG,
   NTRIPLES,
   NQUADS,
+  RDFXML,
+  JSONLD,
   N_SYNTAXES
 };
 
 static const CorOutputSyntax syntaxes[N_SYNTAXES] = {
+  [TURTLE] = { "turtle", "Turtle", "ttl", "text/turtle", FALSE },
+  [TRIG] = { "trig", "TriG", "trig", "application/trig", TRUE },
   [NTRIPLES] = { "ntriples", "N-Triples", "nt", "application/n-triples", FALSE },
   [NQUADS] = { "nquads", "N-Quads", "nq", "application/n-quads", TRUE },
+  [RDFXML] = { "rdfxml", "RDF/XML", "rdf", "application/rdf+xml", FALSE },
+  [JSONLD] = { "jsonld", "JSON-LD", "jsonld", "application/ld+json", TRUE },
 };
 
 static void (*const writers[N_SYNTAXES]) (CorWriteJob *) = {
-  [NTRIPLES] = cor_write_lines,
-  [NQUADS] = cor_write_lines,
+  [TURTLE] = cor_write_turtle, [TRIG] = cor_write_turtle,   [NTRIPLES] = cor_write_lines,
+  [NQUADS] = cor_write_lines,  [RDFXML] = cor_write_rdfxml, [JSONLD] = cor_write_jsonld,
 };
 
 const CorOutputSyntax *

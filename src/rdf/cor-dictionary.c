@@ -66,15 +66,24 @@ with_implied_datatype (const CorTermParts *parts)
   return whole;
 }
 
+guint32
+cor_dictionary_hash_text (const char *text, gsize length)
+{
+  return (guint32) XXH3_64bits (text, length);
+}
+
+static guint32
+complete_hash (const CorTermParts *parts, guint32 text_hash)
+{
+  guint32 hash = text_hash + (parts->datatype * 4 + parts->kind) * 0x9E3779B1u;
+
+  return parts->language != NULL ? hash + g_str_hash (parts->language) * 0x85EBCA77u : hash;
+}
+
 static guint32
 hash_parts (const CorTermParts *parts)
 {
-  guint64 hash = XXH3_64bits (parts->text, parts->length);
-
-  hash += ((guint64) parts->datatype * 4 + parts->kind) * 0x9E3779B97F4A7C15u;
-  if (parts->language != NULL)
-    hash += g_str_hash (parts->language) * 0xD6E8FEB86659FD93u;
-  return (guint32) (hash >> 32);
+  return complete_hash (parts, cor_dictionary_hash_text (parts->text, parts->length));
 }
 
 static gboolean
@@ -236,11 +245,19 @@ cor_dictionary_get_size (const CorDictionary *self)
   return self->first + self->count;
 }
 
-CorTerm
-cor_dictionary_intern (CorDictionary *self, const CorTermParts *parts)
+void
+cor_dictionary_prefetch (const CorDictionary *self, const CorTermParts *parts, guint32 text_hash)
 {
   CorTermParts whole = with_implied_datatype (parts);
-  guint32 hash = hash_parts (&whole);
+
+  __builtin_prefetch (&self->slots[complete_hash (&whole, text_hash) & self->slot_mask]);
+}
+
+CorTerm
+cor_dictionary_intern_hashed (CorDictionary *self, const CorTermParts *parts, guint32 text_hash)
+{
+  CorTermParts whole = with_implied_datatype (parts);
+  guint32 hash = complete_hash (&whole, text_hash);
   CorTerm term = find_term (self, &whole, hash);
 
   if (term == COR_TERM_NONE)
@@ -249,6 +266,13 @@ cor_dictionary_intern (CorDictionary *self, const CorTermParts *parts)
       place_slot (self, (Slot){ hash, term });
     }
   return term;
+}
+
+CorTerm
+cor_dictionary_intern (CorDictionary *self, const CorTermParts *parts)
+{
+  return cor_dictionary_intern_hashed (self, parts,
+                                       cor_dictionary_hash_text (parts->text, parts->length));
 }
 
 CorTerm

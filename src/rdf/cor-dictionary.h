@@ -32,6 +32,16 @@ CorTerm cor_dictionary_intern_literal (CorDictionary *self,
                                        CorTerm datatype,
                                        const char *language);
 
+/* For loading in bulk: any thread hashes a text ahead of time, and the filling thread announces
+ * each term a little before it interns it, so that it need not wait for memory. */
+guint32 cor_dictionary_hash_text (const char *text, gsize length);
+void cor_dictionary_prefetch (const CorDictionary *self,
+                              const CorTermParts *parts,
+                              guint32 text_hash);
+CorTerm cor_dictionary_intern_hashed (CorDictionary *self,
+                                      const CorTermParts *parts,
+                                      guint32 text_hash);
+
 /* Interns what @term is in @source. Blank nodes with the same label become one. */
 CorTerm cor_dictionary_import (CorDictionary *self, const CorDictionary *source, CorTerm term);
 

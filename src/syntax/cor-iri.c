@@ -1,5 +1,8 @@
+#include "config.h"
+
 #include "cor-iri.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 /* Where the parts of a reference begin. Each includes its delimiters and ends at the next. */
@@ -133,6 +136,7 @@ cor_iri_resolve (const char *base, const char *reference)
 char *
 cor_iri_repair (const char *iri)
 {
+  g_autofree char *stripped = NULL;
   const char *next = iri;
   GString *out;
 
@@ -141,11 +145,21 @@ cor_iri_repair (const char *iri)
   if (*next == '\0')
     return NULL;
 
-  out = g_string_new_len (iri, next - iri);
-  for (; *next != '\0'; next++)
+  stripped = g_strstrip (g_strdup (iri));
+  out = g_string_new (NULL);
+  for (next = stripped; *next != '\0'; next++)
     if (cor_iri_forbids ((guchar) *next))
       g_string_append_printf (out, "%%%02X", *next);
     else
       g_string_append_c (out, *next);
   return g_string_free (out, FALSE);
+}
+
+const char *
+cor_iri_describe_fault (const char *iri)
+{
+  if (strchr (iri, ' ') != NULL)
+    return _ ("An IRI holds a space, which should be written as %20");
+  return _ (
+      "An IRI holds a control character or one of <>\"{}|^`\\, which should be percent-encoded");
 }

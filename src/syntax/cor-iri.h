@@ -22,7 +22,11 @@ cor_iri_forbids (gunichar c)
          c == '^' || c == '`' || c == '\\';
 }
 
-/* @iri with the forbidden characters percent-encoded, or NULL if it has none. */
+/* @iri without the white space around it and with its other forbidden characters percent-encoded,
+ * or NULL if it has none. */
 char *cor_iri_repair (const char *iri);
+
+/* A static, translated sentence on why @iri needs that repair. */
+const char *cor_iri_describe_fault (const char *iri);
 
 G_END_DECLS

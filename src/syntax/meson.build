@@ -1,11 +1,32 @@
 syntax_sources = files(
+  'cor-detect.c',
   'cor-iri.c',
+  'cor-loader.c',
+  'cor-location.c',
+  'cor-read-document.c',
+  'cor-reader.c',
+  'cor-source-text.c',
+  'input/cor-encoding.c',
+  'input/cor-gzip-stream.c',
+  'input/cor-input.c',
+  'turtle/cor-batch.c',
+  'turtle/cor-pipeline.c',
+  'turtle/cor-plain-lines.c',
+  'turtle/cor-serd.c',
+  'turtle/cor-term-parser.c',
+  'turtle/cor-turtle-chars.c',
+  'turtle/cor-turtle-filter.c',
+  'turtle/cor-turtle-grammar.c',
+  'turtle/cor-turtle-lexer.c',
+  'turtle/cor-turtle.c',
+  'xml/cor-rdfxml.c',
 )
-syntax_includes = [include_directories('.')]
+syntax_includes = [include_directories('.', 'input', 'turtle', 'xml')]
 syntax_deps = [
   rdf_dep,
   dependency('serd-0', version: '>= 0.30.16', include_type: 'system'),
   dependency('libxml-2.0', include_type: 'system'),
+  dependency('gio-unix-2.0', include_type: 'system'),
   dependency('threads'),
 ]
 syntax_args = []

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "cor-detect.h"
+#include "cor-reader.h"
+
+G_BEGIN_DECLS
+
+typedef struct _CorLocator CorLocator;
+
+/* What the documents of one call to the loader share. */
+typedef struct
+{
+  CorGraph *graph;
+  const CorLoadOptions *options;
+  CorLocator *locator;
+  CorProgress *progress;
+  GCancellable *cancellable;
+} CorLoad;
+
+struct _CorReader
+{
+  const CorLoad *load;
+  const CorLocation *location;
+  CorInput *input;
+  char *base;
+  CorSyntax syntax;
+  gboolean syntax_is_firm; /* otherwise Turtle may turn out to be TriG, and N-Triples N-Quads */
+  gboolean is_xml;
+
+  const CorStore *store;
+  guint64 max_triples;
+  guint64 n_statements;
+  double fraction;
+  GArray *warnings;
+  guint64 n_further_warnings;
+};
+
+/* Reads the document at @location into the graph as its next file. The options "from" and "base"
+ * are not about imports. */
+gboolean cor_read_document (const CorLoad *load,
+                            const CorLocation *location,
+                            gboolean is_import,
+                            GError **error);
+
+/* How much of the document the next triples stand for, for the progress report. */
+void cor_reader_set_fraction (CorReader *self, double fraction);
+
+/* Fails because what starts on @line is past COR_MAX_UNIT_SIZE. Any thread may call it. */
+gboolean cor_reader_refuse_size (const CorReader *self, guint line, GError **error);
+
+G_END_DECLS

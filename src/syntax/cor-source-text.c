@@ -1,0 +1,71 @@
+#include "config.h"
+
+#include "cor-error.h"
+#include "cor-loader.h"
+#include "cor-location.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static CorLocation *
+find_again (const CorGraphFile *file, GError **error)
+{
+  g_autofree char *path = file->uri != NULL ? g_filename_from_uri (file->uri, NULL, NULL) : NULL;
+  CorLocation *location = NULL;
+
+  /* Reading a pipe again would wait for ever. */
+  if (path != NULL &&
+      (g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_test (path, G_FILE_TEST_EXISTS)))
+    location = cor_location_new_for_path (path);
+
+  if (location == NULL)
+    cor_set_error_at (error, COR_ERROR_INPUT, (CorPosition){ file->name },
+                      _ ("This input cannot be read a second time"));
+  return location;
+}
+
+/* A text view would stop at a NUL, and start a new line at a paragraph separator. */
+static char *
+make_displayable (const char *text, gsize length)
+{
+  GString *out = g_string_sized_new (length);
+
+  for (const char *next = text; next < text + length;)
+    {
+      gsize n_plain = MIN (strcspn (next, "\xE2"), (gsize) (text + length - next));
+
+      g_string_append_len (out, next, n_plain);
+      next += n_plain;
+      if (next < text + length)
+        {
+          gunichar c = g_utf8_get_char (next);
+
+          g_string_append_unichar (out, c == '\0' ? 0x2400 : c == 0x2029 ? 0xB6 : c);
+          next = g_utf8_next_char (next);
+        }
+    }
+  return g_string_free (out, FALSE);
+}
+
+char *
+cor_load_source_text (const CorGraphFile *file,
+                      gsize max_bytes,
+                      gboolean *is_cut,
+                      GCancellable *cancellable,
+                      GError **error)
+{
+  g_autoptr (CorLocation) location = find_again (file, error);
+  g_autoptr (CorInput) input =
+      location != NULL ? cor_location_open (location, FALSE, cancellable, error) : NULL;
+  g_autoptr (GString) text = input != NULL ? cor_input_read_up_to (input, max_bytes, error) : NULL;
+  gsize length;
+
+  if (text == NULL)
+    return NULL;
+
+  length = MIN (text->len, max_bytes);
+  while ((text->str[length] & 0xC0) == 0x80)
+    length--;
+  *is_cut = length < text->len || !cor_input_is_at_end (input);
+  return make_displayable (text->str, length);
+}

@@ -9,7 +9,7 @@ G_BEGIN_DECLS
 /* The values that all datatypes of a set have in common. */
 typedef struct
 {
-  guint64 size;            /* at least this many; G_MAXUINT64 for that many or more */
+  guint64 size;            /* G_MAXUINT64 for that many or more */
   gboolean is_finite;
   CorDatatypes containing; /* the known datatypes that hold every one of them */
 } CorValueSpace;
@@ -22,8 +22,7 @@ gboolean cor_value_space_is_disjoint (CorTerm a, CorTerm b);
 
 /* Gets the @nth of a few literals that stand for all common values of @datatypes: for each such
  * value, one of them lies in exactly the same datatypes. Those in the fewest datatypes come first.
- * Each is written with a datatype that is in @recognised, if there is one that holds it. Where
- * there are one or two values, these are all. The strings are static. */
+ * Each is written with a datatype of @recognised, or else left out. The strings are static. */
 gboolean cor_value_space_get_sample (CorDatatypes datatypes,
                                      CorDatatypes recognised,
                                      guint nth,

@@ -1,7 +1,17 @@
 value_lib = static_library(
   'value',
   'cor-datatypes.c',
-  dependencies: [rdf_dep],
+  'cor-lexical-markup.c',
+  'cor-lexical-number.c',
+  'cor-lexical-text.c',
+  'cor-lexical-time.c',
+  'cor-value-space.c',
+  'cor-value.c',
+  dependencies: [
+    rdf_dep,
+    dependency('gumbo', include_type: 'system'),
+    dependency('libxml-2.0', include_type: 'system'),
+  ],
 )
 
 value_dep = declare_dependency(

@@ -10,6 +10,12 @@
 /* What has to be in memory at once: a line, a statement, or a JSON-LD or HTML document. */
 #define COR_MAX_UNIT_SIZE (256 * COR_MEBIBYTE)
 
+/* One tag, comment, CDATA section or DTD of XML. */
+#define COR_MAX_MARKUP_SIZE (16 * COR_MEBIBYTE)
+
+/* The bytes of a namespace or base IRI, which each name that uses it repeats. */
+#define COR_MAX_BASE_LENGTH 8192
+
 /* Past the free size, gzip may multiply the size of a file by no more than the ratio. */
 #define COR_FREE_GZIP_SIZE (64 * COR_MEBIBYTE)
 #define COR_MAX_GZIP_RATIO 200

@@ -19,7 +19,11 @@ syntax_sources = files(
   'turtle/cor-turtle-grammar.c',
   'turtle/cor-turtle-lexer.c',
   'turtle/cor-turtle.c',
+  'xml/cor-rdfxml-tag.c',
+  'xml/cor-rdfxml-terms.c',
   'xml/cor-rdfxml.c',
+  'xml/cor-xml-literal.c',
+  'xml/cor-xml.c',
 )
 syntax_includes = [include_directories('.', 'input', 'turtle', 'xml')]
 syntax_deps = [

@@ -256,6 +256,11 @@ obey_directive (CorFilter *self, gboolean is_prefix)
     return cor_filter_reject_token (self, _ ("expected an IRI in angle brackets"));
 
   iri = cor_filter_resolve_token (self);
+  if (strlen (iri) > COR_MAX_BASE_LENGTH)
+    return cor_lexer_fail (&self->lexer, COR_ERROR_LIMIT,
+                           _ ("A namespace or base IRI is longer than the limit of %d bytes"),
+                           COR_MAX_BASE_LENGTH);
+
   if (is_prefix)
     {
       cor_filter_bind_prefix (self, name, iri);

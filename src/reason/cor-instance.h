@@ -40,19 +40,19 @@ gboolean cor_closure_foreach_instance (const CorClosure *self,
                                        CorInstanceFunc func,
                                        gpointer data);
 
+/* The same for each match of @pattern, which may have gaps, by rules other than @skipped. */
+gboolean cor_closure_foreach_instance_except (const CorClosure *self,
+                                              CorTriple pattern,
+                                              const CorRule *skipped,
+                                              CorInstanceFunc func,
+                                              gpointer data);
+
 /* Every instance that would conclude a match of @pattern if one more premise held. That premise
  * need not be absent from @self. Conditions on its unbound variables are not checked. */
 gboolean cor_closure_foreach_open_instance (const CorClosure *self,
                                             CorTriple pattern,
                                             CorInstanceFunc func,
                                             gpointer data);
-
-/* Every instance that has triple @id among its premises, clashes included. The triples that spell
- * out a list count too. */
-gboolean cor_closure_foreach_use (const CorClosure *self,
-                                  CorTripleId id,
-                                  CorInstanceFunc func,
-                                  gpointer data);
 
 /* Every instance of a rule that concludes false. */
 gboolean cor_closure_foreach_clash (const CorClosure *self, CorInstanceFunc func, gpointer data);

@@ -6,12 +6,12 @@ G_BEGIN_DECLS
 
 /* What the files of rules are written with. A table ends in a zeroed rule. */
 
+extern const CorRule cor_rules_rdf_axioms[];
 extern const CorRule cor_rules_rdf[];
-extern const CorRule cor_rules_rdfs[];      /* those that are the same in 2004 and in RDF 1.1 */
-extern const CorRule cor_rules_rdfs_2014[]; /* the others of RDF 1.1 */
-extern const CorRule cor_rules_rdf_2014[];
+extern const CorRule cor_rules_rdfs_axioms[];
+extern const CorRule cor_rules_rdfs[];
 extern const CorRule cor_rules_rdfs_ext[];
-extern const CorRule cor_rules_rdfs_2004[];
+extern const CorRule cor_rules_rdfs_2004[]; /* where that edition differs */
 extern const CorRule cor_rules_rdfs_2001[];
 extern const CorRule cor_rules_owl_equality[];
 extern const CorRule cor_rules_owl_properties[];
@@ -28,6 +28,7 @@ extern const CorRule cor_rules_value_2004[];
 
 /* Built-ins that several tables use. */
 extern const CorBuiltin cor_builtin_different;       /* (a, b) are not the same term */
+extern const CorBuiltin cor_builtin_literal;         /* (term) */
 extern const CorBuiltin cor_builtin_not_literal;     /* (term) */
 extern const CorBuiltin cor_builtin_membership;      /* (term) is some rdf:_n */
 extern const CorBuiltin cor_builtin_recognised;      /* (datatype); generates */
@@ -41,8 +42,9 @@ extern const CorBuiltin cor_builtin_narrower;        /* (recognised, another one
 /* (literal, other literal). It generates those that occur, so give the rule both as @occurring. */
 extern const CorBuiltin cor_builtin_same_value;
 
-/* (literal, the blank node that rdfs-2004 allocates to it); generates both ways. */
+/* (literal, the blank node that rdfs-2004 allocates to it), and the reverse; both generate. */
 extern const CorBuiltin cor_builtin_allocated;
+extern const CorBuiltin cor_builtin_stands_for;
 
 #define A COR_VARIABLE ('a')
 #define B COR_VARIABLE ('b')

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "cor-closure-private.h"
+#include "cor-join.h"
+
+G_BEGIN_DECLS
+
+/* The engine takes up each triple once, in the order of the store, and fires the triggers that are
+ * filed under it. What they derive goes to the end of the store. A trigger on a schema premise
+ * instead makes further triggers, which catch up on the triples that were taken up before. */
+
+#define COR_BATCH_SIZE 64
+#define COR_N_SHAPES 1024
+
+/* A predicate and object that many conclusions share, with a bit for each subject that had them. */
+typedef struct
+{
+  CorTerm predicate;
+  CorTerm object;
+  guint32 n_hits;
+  guint32 n_subjects;
+  guint8 *subjects;
+} CorShape;
+
+typedef struct
+{
+  CorTerm from;
+  CorTerm to;
+} CorReplacement;
+
+typedef struct
+{
+  CorClosure *closure;
+  const CorRuleContext *context;
+  CorFacts facts;
+  CorProgress *progress;
+  GCancellable *cancellable;
+  GError *error; /* once it is set, every loop winds down */
+
+  /* Conclusions wait here while their places in the store are fetched into the cache. */
+  CorTriple batch[COR_BATCH_SIZE];
+  guint8 batch_tags[COR_BATCH_SIZE];
+  guint n_batched;
+  guint64 n_ticks;
+  guint64 max_triples;
+  gboolean only_legal;
+  CorShape *shapes; /* NULL in a small job */
+  guint n_remembered_shapes;
+
+  /* Work that must wait until no trigger is firing. */
+  GArray *partials;
+  GArray *replacements;
+  guint n_read_list_uses;
+  gboolean lists_have_changed;
+
+  guint8 term_rules[COR_TAG_RULE]; /* the places of the rules about each term that occurs */
+  guint n_term_rules;
+  gboolean indexes_values;
+
+  gboolean has_equality;
+  gboolean only_copies; /* the rules are done, and equal terms get their copies */
+  guint8 symmetry_tag;
+  guint8 transitivity_tag;
+  guint8 replacement_tags[3];
+} CorEngine;
+
+/* cor-engine-output.c */
+
+void cor_engine_flush (CorEngine *self);
+
+/* A rule concludes @triple. */
+void cor_engine_conclude (CorEngine *self, CorTriple triple, guint8 tag);
+
+/* The same, with no checks: it goes to the store with the next batch. */
+void cor_engine_queue (CorEngine *self, CorTriple triple, guint8 tag);
+
+/* Counts a piece of work that may have concluded nothing. Returns FALSE if the engine must stop. */
+gboolean cor_engine_tick (CorEngine *self);
+
+void cor_engine_free_shapes (CorEngine *self);
+
+/* cor-engine-triggers.c */
+
+void cor_engine_fire (CorEngine *self, const CorTrigger *trigger, CorTriple triple, guint8 tag);
+
+/* Fires all triggers that are filed under @triple, whose own tag is @tag. */
+void cor_engine_fire_all (CorEngine *self, CorTriple triple, guint8 tag);
+void cor_engine_fire_for_term (CorEngine *self, CorTriple triple, guint position);
+
+/* Concludes what rule number @rule does, now that its variables stand for @terms. */
+void cor_engine_apply (CorEngine *self, guint rule, const CorTerm *terms);
+
+/* cor-engine-specialise.c */
+
+/* Makes the triggers for what is left of a rule. No trigger may be firing. */
+void cor_engine_advance (CorEngine *self, const CorPartial *partial);
+
+/* Specialises rules to the lists that are new or have changed. */
+void cor_engine_read_lists (CorEngine *self);
+
+/* cor-engine-equality.c */
+
+void cor_engine_init_equality (CorEngine *self);
+
+/* Merges the classes of the two terms of @link, an owl:sameAs triple that is stored or queued. */
+void cor_engine_merge (CorEngine *self, CorTriple link);
+
+/* Copies @triple from members to their root, and from a root to its pinned members. */
+void cor_engine_copy_to_equals (CorEngine *self, CorTriple triple);
+void cor_engine_replace (CorEngine *self, CorReplacement replacement);
+void cor_engine_pin (CorEngine *self, CorTerm term);
+
+/* Pins every member of each small class, and the face of each large one. */
+void cor_engine_unfold (CorEngine *self);
+
+G_END_DECLS

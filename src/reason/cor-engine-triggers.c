@@ -1,0 +1,175 @@
+#include "cor-engine-private.h"
+
+#include <string.h>
+
+typedef struct
+{
+  CorEngine *engine;
+  const CorClause *clause;
+  CorTriple triple;
+} Firing;
+
+void
+cor_engine_apply (CorEngine *self, guint rule, const CorTerm *terms)
+{
+  const CorRule *applied = self->closure->rules[rule];
+
+  if (cor_rule_is_clash (applied))
+    self->closure->clashes[rule] = TRUE;
+  for (guint i = 0; i < applied->n_conclusions; i++)
+    cor_engine_conclude (self, cor_resolve_triple (applied->conclusions[i], terms), rule + 1);
+}
+
+static gboolean
+is_other_member (const CorClause *clause, CorTerm term)
+{
+  const CorMapEntry *entry = cor_map_find (clause->cells, term);
+
+  return entry != NULL && (entry->value != clause->cell || entry->extra);
+}
+
+/* A join on an inactive term is left to the copy that its root has. A clash is only noted, and its
+ * instances are found when somebody asks. */
+static gboolean
+is_worth_firing (const Firing *firing)
+{
+  const CorClosure *closure = firing->engine->closure;
+
+  return !closure->clashes[firing->clause->partial.rule] &&
+         (firing->clause->n_atoms == 1 ||
+          cor_equality_is_active_triple (&closure->equality, firing->triple));
+}
+
+static gboolean
+on_match (const CorJoin *join)
+{
+  const Firing *firing = join->data;
+  const CorClause *clause = firing->clause;
+
+  if (clause->cells == NULL ||
+      is_other_member (clause, cor_resolve (COR_VARIABLE ('n'), join->terms)))
+    cor_engine_apply (firing->engine, clause->partial.rule, join->terms);
+  return cor_engine_tick (firing->engine) && is_worth_firing (firing);
+}
+
+static void
+fire_final (CorEngine *self, const CorTrigger *trigger, CorTriple triple)
+{
+  const CorClause *clause = trigger->clause;
+  Firing firing = { self, clause, triple };
+  CorBindings bindings = clause->partial.bindings;
+  g_autofree CorTerm *many_terms = NULL;
+  CorJoin join = {
+    .facts = &self->facts,
+    .context = self->context,
+    .atoms = clause->atoms,
+    .n_atoms = clause->n_atoms,
+    .skipped_atom = trigger->atom,
+    .conditions = self->closure->rules[clause->partial.rule]->conditions,
+    .skipped_conditions = clause->partial.done_conditions,
+    .terms = bindings.terms,
+    .found = on_match,
+    .data = &firing,
+  };
+
+  if (!is_worth_firing (&firing))
+    return;
+
+  if (clause->n_variables > COR_N_VARIABLES)
+    {
+      join.terms = many_terms = g_new0 (CorTerm, clause->n_variables);
+      memcpy (many_terms, &bindings, sizeof bindings);
+    }
+  if (cor_unify_triple (clause->atoms[trigger->atom], triple, join.terms))
+    cor_join_run (&join);
+}
+
+static void
+fire_clause (CorEngine *self, const CorTrigger *trigger, CorTriple triple)
+{
+  CorPartial next;
+
+  if (trigger->clause->is_final)
+    {
+      fire_final (self, trigger, triple);
+      return;
+    }
+
+  next = trigger->clause->partial;
+  next.stage++;
+  if (cor_unify_triple (trigger->clause->atoms[0], triple, next.bindings.terms))
+    g_array_append_val (self->partials, next);
+}
+
+static inline void
+fire (CorEngine *self, const CorTrigger *trigger, CorTriple triple, guint8 tag)
+{
+  const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
+  guint8 path = tag & COR_TAG_PATH;
+
+  if (trigger->clause == NULL)
+    cor_engine_conclude (self, cor_resolve_triple (trigger->conclusion, terms),
+                         trigger->tag | (trigger->flags & COR_TRIGGER_COPIES_LINK ? path : 0));
+  else if (!path || !(trigger->flags & COR_TRIGGER_LINKS_ONLY))
+    fire_clause (self, trigger, triple);
+}
+
+void
+cor_engine_fire (CorEngine *self, const CorTrigger *trigger, CorTriple triple, guint8 tag)
+{
+  fire (self, trigger, triple, tag);
+}
+
+static inline void
+fire_chain (CorEngine *self, const CorProgram *program, guint32 next, CorTriple triple, guint8 tag)
+{
+  for (; next != 0; next = program->triggers[next - 1].next)
+    fire (self, &program->triggers[next - 1], triple, tag);
+}
+
+static inline guint32
+find_chain (const CorMap *map, CorTerm predicate, CorTerm term)
+{
+  const CorMapEntry *entry = cor_map_find (map, cor_map_pair (predicate, term));
+
+  return entry != NULL ? entry->value : 0;
+}
+
+static inline void
+fire_under (CorEngine *self,
+            const CorProgram *program,
+            const CorMapEntry *entry,
+            CorTriple triple,
+            guint8 tag)
+{
+  CorTerm predicate = entry->key;
+
+  fire_chain (self, program, entry->value, triple, tag);
+  if (entry->extra & COR_KEYS_OBJECT)
+    fire_chain (self, program, find_chain (&program->by_object, predicate, triple.object), triple,
+                tag);
+  if (entry->extra & COR_KEYS_SUBJECT)
+    fire_chain (self, program, find_chain (&program->by_subject, predicate, triple.subject), triple,
+                tag);
+}
+
+void
+cor_engine_fire_all (CorEngine *self, CorTriple triple, guint8 tag)
+{
+  for (const CorProgram *program = &self->closure->program; program; program = program->base)
+    {
+      const CorMapEntry *entry = cor_map_find (&program->by_predicate, triple.predicate);
+
+      if (entry != NULL)
+        fire_under (self, program, entry, triple, tag);
+      if (program->by_no_predicate.value != 0 || program->by_no_predicate.extra != 0)
+        fire_under (self, program, &program->by_no_predicate, triple, tag);
+    }
+}
+
+void
+cor_engine_fire_for_term (CorEngine *self, CorTriple triple, guint position)
+{
+  for (const CorProgram *program = &self->closure->program; program; program = program->base)
+    fire_chain (self, program, program->by_new_term[position], triple, 0);
+}

@@ -1,0 +1,352 @@
+#include "cor-engine.h"
+
+#include "cor-engine-private.h"
+#include "cor-memory.h"
+#include "cor-rule-table.h"
+
+/* A triple with its hash slot, its three indexes and its share of the engine's tables and of the
+ * dictionary, at the moment when tables have just doubled. */
+#define BYTES_PER_TRIPLE 80
+#define MOST_TRIPLES (G_MAXUINT32 / 2)
+
+#define TRIPLES_BETWEEN_TICKS 64
+
+static void
+apply_term_rule (CorEngine *self, guint rule, CorTerm term)
+{
+  const CorRule *applied = self->closure->rules[rule];
+  const CorCondition *guard = &applied->conditions[0];
+
+  /* Most terms fail the first condition, and need not cost more. */
+  if (guard->builtin != NULL && guard->arguments[0] == COR_VARIABLE (applied->occurring[0]) &&
+      guard->arguments[1] == COR_TERM_NONE && !guard->builtin->test (self->context, &term))
+    return;
+
+  for (const char *letter = applied->occurring; *letter != '\0'; letter++)
+    {
+      CorPartial partial = { .rule = rule };
+
+      partial.bindings.terms[*letter - 'a'] = term;
+      cor_engine_advance (self, &partial);
+    }
+}
+
+static void
+note_literal (CorEngine *self, CorTerm term)
+{
+  CorClosure *closure = self->closure;
+
+  if (cor_dictionary_get_kind (self->context->dictionary, term) != COR_TERM_LITERAL)
+    return;
+
+  if (closure->options.regime == COR_REGIME_RDFS_2004)
+    cor_literals_allocate (&closure->literals, self->context->dictionary, term);
+  if (self->indexes_values)
+    cor_literals_index (&closure->literals, self->context, term);
+}
+
+static void
+note_occurrence (CorEngine *self, CorTerm term)
+{
+  if (cor_marks_add (&self->closure->marks, term, COR_MARK_OCCURS) == 0)
+    return;
+
+  note_literal (self, term);
+  for (guint i = 0; i < self->n_term_rules; i++)
+    apply_term_rule (self, self->term_rules[i], term);
+}
+
+static inline void
+note_term (CorEngine *self, CorTriple triple, guint position, CorTerm term)
+{
+  if (cor_marks_surely_has (&self->closure->marks, term, COR_MARK_AT (position)))
+    return;
+
+  note_occurrence (self, term);
+  if (cor_marks_add (&self->closure->marks, term, COR_MARK_AT (position)) != 0)
+    cor_engine_fire_for_term (self, triple, position);
+}
+
+static void
+do_waiting_work (CorEngine *self)
+{
+  for (guint i = 0; i < self->partials->len && cor_engine_tick (self); i++)
+    {
+      CorPartial partial = g_array_index (self->partials, CorPartial, i);
+
+      cor_engine_advance (self, &partial);
+    }
+  g_array_set_size (self->partials, 0);
+
+  for (guint i = 0; i < self->replacements->len && cor_engine_tick (self); i++)
+    cor_engine_replace (self, g_array_index (self->replacements, CorReplacement, i));
+  g_array_set_size (self->replacements, 0);
+}
+
+static inline void
+take_up_next (CorEngine *self)
+{
+  CorClosure *closure = self->closure;
+  CorTriple triple = cor_store_get (closure->store, self->facts.end);
+  guint8 tag = cor_closure_get_tag (closure, self->facts.end);
+
+  note_term (self, triple, 0, triple.subject);
+  note_term (self, triple, 1, triple.predicate);
+  note_term (self, triple, 2, triple.object);
+  cor_facts_take_up (&self->facts, triple.predicate);
+
+  if (triple.predicate == COR_RDF_FIRST || triple.predicate == COR_RDF_REST)
+    self->lists_have_changed = TRUE;
+  else if (triple.predicate == COR_OWL_SAME_AS && self->has_equality &&
+           triple.subject != triple.object)
+    cor_engine_merge (self, triple);
+
+  if (closure->equality.largest > 0)
+    cor_engine_copy_to_equals (self, triple);
+  if (!self->only_copies)
+    cor_engine_fire_all (self, triple, tag);
+  if (self->partials->len > 0 || self->replacements->len > 0)
+    do_waiting_work (self);
+}
+
+/* Returns FALSE if there was nothing to take up, or if the engine must stop. */
+static gboolean
+take_up_stored (CorEngine *self)
+{
+  CorTripleId end;
+
+  do_waiting_work (self);
+  cor_engine_flush (self);
+  end = cor_store_get_size (self->closure->store);
+  if (self->facts.end == end)
+    return FALSE;
+
+  while (self->facts.end < end)
+    {
+      if (self->facts.end % TRIPLES_BETWEEN_TICKS == 0 && !cor_engine_tick (self))
+        return FALSE;
+      take_up_next (self);
+    }
+  return self->error == NULL;
+}
+
+/* Returns whether there was anything to take up. */
+static gboolean
+take_up_all (CorEngine *self)
+{
+  CorTripleId start = self->facts.end;
+
+  while (take_up_stored (self))
+    ;
+  return self->facts.end > start && self->error == NULL;
+}
+
+/* Lists are read only when all else is done, since they come a cell at a time. */
+static void
+saturate (CorEngine *self)
+{
+  take_up_all (self);
+  do
+    cor_engine_read_lists (self);
+  while (take_up_all (self));
+}
+
+static gboolean
+is_applied_forward (const CorClosure *closure, const CorRule *rule)
+{
+  return rule->kind == COR_RULE_PLAIN || rule->kind == COR_RULE_TRANSITIVITY ||
+         rule->kind == COR_RULE_ON_DEMAND ||
+         (rule->kind == COR_RULE_VALUE_STEP && closure->has_value_steps);
+}
+
+static gboolean
+is_new_rule (const CorClosure *closure, const CorRule *rule)
+{
+  return is_applied_forward (closure, rule) &&
+         (closure->base == NULL || !is_applied_forward (closure->base, rule));
+}
+
+static gboolean
+needs_value_index (const CorClosure *closure)
+{
+  for (guint i = 0; closure != NULL && i < closure->n_rules; i++)
+    for (guint j = 0; j < COR_MAX_CONDITIONS && closure->rules[i]->occurring != NULL; j++)
+      if (closure->rules[i]->conditions[j].builtin == &cor_builtin_same_value &&
+          is_applied_forward (closure, closure->rules[i]))
+        return TRUE;
+  return FALSE;
+}
+
+/* An overlay that turns on the value steps owes them to the terms of its base. */
+static void
+revisit_terms (CorEngine *self)
+{
+  const CorClosure *base = self->closure->base;
+  guint32 n_terms = cor_dictionary_get_size (base->context.dictionary);
+  gboolean was_indexed = needs_value_index (base);
+
+  for (CorTerm term = 1; term < n_terms && cor_engine_tick (self); term++)
+    if (cor_marks_get (&base->marks, term) & COR_MARK_OCCURS)
+      {
+        if (!was_indexed)
+          note_literal (self, term);
+        for (guint i = 0; i < self->n_term_rules; i++)
+          if (is_new_rule (self->closure, self->closure->rules[self->term_rules[i]]))
+            apply_term_rule (self, self->term_rules[i], term);
+      }
+}
+
+static void
+start_rules (CorEngine *self)
+{
+  const CorClosure *closure = self->closure;
+
+  for (guint i = 0; i < closure->n_rules; i++)
+    if (closure->rules[i]->occurring != NULL && is_applied_forward (closure, closure->rules[i]))
+      self->term_rules[self->n_term_rules++] = i;
+
+  if (closure->base != NULL && closure->has_value_steps && !closure->base->has_value_steps)
+    revisit_terms (self);
+
+  for (guint i = 0; i < closure->n_rules; i++)
+    if (closure->rules[i]->occurring == NULL && is_new_rule (closure, closure->rules[i]))
+      cor_engine_advance (self, &(CorPartial){ .rule = i });
+
+  note_occurrence (self, COR_RDF_MEMBER_1);
+}
+
+typedef void (*TermFunc) (CorEngine *self, CorTerm term);
+
+static void
+foreach_question_term (CorEngine *self, TermFunc func)
+{
+  const GArray *question = self->closure->question;
+
+  for (guint i = 0; i < question->len; i++)
+    {
+      CorTriple triple = g_array_index (question, CorTriple, i);
+      const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
+
+      for (guint position = 0; position < 3; position++)
+        if (terms[position] != COR_TERM_NONE)
+          func (self, terms[position]);
+    }
+}
+
+static void
+apply_question_rules (CorEngine *self, CorTerm term)
+{
+  for (guint i = 0; i < self->closure->n_rules; i++)
+    if (self->closure->rules[i]->kind == COR_RULE_QUESTION)
+      apply_term_rule (self, i, term);
+}
+
+/* Applies a rule that holds on demand to all that is equal to the ends of @asked. */
+static void
+meet_demand (CorEngine *self, guint rule, CorTriple asked)
+{
+  const CorRule *applied = self->closure->rules[rule];
+  guint n_subjects;
+  guint n_objects;
+  const CorTerm *subjects =
+      cor_equality_get_members (&self->closure->equality, &asked.subject, &n_subjects);
+  const CorTerm *objects =
+      cor_equality_get_members (&self->closure->equality, &asked.object, &n_objects);
+
+  for (guint i = 0; i < n_subjects && cor_engine_tick (self); i++)
+    for (guint j = 0; j < n_objects; j++)
+      {
+        CorTriple triple = { subjects[i], asked.predicate, objects[j] };
+        CorTerm arguments[COR_MAX_ARGUMENTS];
+        CorBindings bindings = { 0 };
+
+        if (cor_unify_triple (applied->conclusions[0], triple, bindings.terms) &&
+            cor_condition_resolve (&applied->conditions[0], bindings.terms, arguments) &&
+            applied->conditions[0].builtin->test (self->context, arguments))
+          cor_engine_apply (self, rule, bindings.terms);
+      }
+}
+
+static void
+meet_demands (CorEngine *self, guint rule)
+{
+  CorTerm predicate = self->closure->rules[rule]->conclusions[0].predicate;
+
+  for (const CorClosure *layer = self->closure; layer != NULL; layer = layer->base)
+    for (guint i = 0; i < layer->question->len; i++)
+      {
+        CorTriple asked = g_array_index (layer->question, CorTriple, i);
+
+        if (asked.predicate == predicate && asked.subject && asked.object)
+          meet_demand (self, rule, asked);
+      }
+}
+
+static void
+derive (CorEngine *self)
+{
+  if (self->has_equality)
+    foreach_question_term (self, cor_engine_pin);
+  start_rules (self);
+  foreach_question_term (self, note_occurrence);
+  saturate (self);
+
+  foreach_question_term (self, apply_question_rules);
+  for (guint i = 0; i < self->closure->n_rules; i++)
+    if (self->closure->rules[i]->kind == COR_RULE_ON_DEMAND)
+      meet_demands (self, i);
+  saturate (self);
+
+  self->only_copies = TRUE;
+  cor_engine_unfold (self);
+  take_up_all (self);
+}
+
+static guint64
+choose_max_triples (const CorClosure *closure)
+{
+  static gsize fitting;
+
+  if (closure->options.max_triples > 0)
+    return MIN (closure->options.max_triples, MOST_TRIPLES);
+
+  if (g_once_init_enter (&fitting))
+    g_once_init_leave (&fitting,
+                       CLAMP (cor_memory_get_limit () / BYTES_PER_TRIPLE, 1, MOST_TRIPLES));
+  return fitting;
+}
+
+gboolean
+cor_engine_run (CorClosure *closure,
+                CorProgress *progress,
+                GCancellable *cancellable,
+                GError **error)
+{
+  g_autoptr (GArray) partials = g_array_new (FALSE, FALSE, sizeof (CorPartial));
+  g_autoptr (GArray) replacements = g_array_new (FALSE, FALSE, sizeof (CorReplacement));
+  CorEngine self = {
+    .closure = closure,
+    .context = &closure->context,
+    .progress = progress,
+    .cancellable = cancellable,
+    .max_triples = choose_max_triples (closure),
+    .only_legal = !cor_regime_is_generalized (closure->options.regime),
+    .partials = partials,
+    .replacements = replacements,
+    .indexes_values = needs_value_index (closure),
+  };
+
+  cor_facts_init (&self.facts, closure->store, closure->base ? closure->base->store : NULL);
+  cor_engine_init_equality (&self);
+  cor_engine_flush (&self);
+  if (self.error == NULL && closure->n_rules > 0)
+    derive (&self);
+
+  cor_engine_free_shapes (&self);
+  cor_facts_clear (&self.facts);
+  if (self.error == NULL)
+    return TRUE;
+
+  g_propagate_error (error, self.error);
+  return FALSE;
+}

@@ -1,0 +1,148 @@
+#include "config.h"
+
+#include "cor-rule-table.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The schema closure of the first draft of the RDF Model Theory (2001). */
+
+const CorRule cor_rules_rdfs_2001[] = {
+  {
+      .id = "ax",
+      .name = N_ ("RDFS axiom"),
+      .sentence = N_ ("RDFS says this of its own vocabulary."),
+      THEN ({ COR_RDFS_RESOURCE, TYPE, COR_RDFS_CLASS },
+            { COR_RDFS_DOMAIN, TYPE, COR_RDFS_CONSTRAINT_RESOURCE },
+            { COR_RDFS_RANGE, TYPE, COR_RDFS_CONSTRAINT_RESOURCE }),
+  },
+  {
+      .id = "1a",
+      .name = N_ ("Subject is a resource"),
+      .sentence = N_ ("Something is said of {x}, so it is a resource."),
+      IF ({ X, P, Y }),
+      THEN ({ X, TYPE, COR_RDFS_RESOURCE }),
+  },
+  {
+      .id = "1b",
+      .name = N_ ("Predicate is a property"),
+      .sentence = N_ ("{p} relates {x} to {y}, so it is a property."),
+      IF ({ X, P, Y }),
+      THEN ({ P, TYPE, COR_RDF_PROPERTY }),
+  },
+  {
+      .id = "1c",
+      .name = N_ ("Object is a resource"),
+      .sentence = N_ ("{y} is a value of {p}, so it is a resource."),
+      IF ({ X, P, Y }),
+      WHERE ({ &cor_builtin_not_literal, { Y } }),
+      THEN ({ Y, TYPE, COR_RDFS_RESOURCE }),
+  },
+  {
+      .id = "2",
+      .name = N_ ("Chain of subproperties"),
+      .sentence = N_ ("{p} implies {q}, which implies {r}. So {p} implies {r}."),
+      .kind = COR_RULE_TRANSITIVITY,
+      IF ({ P, SUBPROPERTY, Q }, { Q, SUBPROPERTY, R }),
+      THEN ({ P, SUBPROPERTY, R }),
+      .schema = "2",
+      .link = 2,
+  },
+  {
+      .id = "3a",
+      .name = N_ ("Subproperty is a property"),
+      .sentence = N_ ("{p} implies {q}, so {p} is a property."),
+      IF ({ P, SUBPROPERTY, Q }),
+      THEN ({ P, TYPE, COR_RDF_PROPERTY }),
+  },
+  {
+      .id = "3b",
+      .name = N_ ("Superproperty is a property"),
+      .sentence = N_ ("{p} implies {q}, so {q} is a property."),
+      IF ({ P, SUBPROPERTY, Q }),
+      THEN ({ Q, TYPE, COR_RDF_PROPERTY }),
+  },
+  {
+      .id = "4",
+      .name = N_ ("Subproperty"),
+      .sentence = N_ ("{p} implies {q}, and {x} {p} {y}. So {x} {q} {y}."),
+      IF ({ P, SUBPROPERTY, Q }, { X, P, Y }),
+      THEN ({ X, Q, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "5",
+      .name = N_ ("Domain"),
+      .sentence = N_ ("Whatever has {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
+      IF ({ P, COR_RDFS_DOMAIN, C }, { X, P, Y }),
+      THEN ({ X, TYPE, C }),
+      .schema = "1",
+  },
+  {
+      .id = "6",
+      .name = N_ ("Range"),
+      .sentence = N_ ("Every value of {p} is a {c}, and {x} {p} {y}. So {y} is a {c}."),
+      IF ({ P, COR_RDFS_RANGE, C }, { X, P, Y }),
+      WHERE ({ &cor_builtin_not_literal, { Y } }),
+      THEN ({ Y, TYPE, C }),
+      .schema = "1",
+  },
+  {
+      .id = "7",
+      .name = N_ ("Type is a class"),
+      .sentence = N_ ("{x} is a {y}, so {y} is a class."),
+      IF ({ X, TYPE, Y }),
+      WHERE ({ &cor_builtin_not_literal, { Y } }),
+      THEN ({ Y, TYPE, COR_RDFS_CLASS }),
+  },
+  {
+      .id = "8",
+      .name = N_ ("Class of resources"),
+      .sentence = N_ ("{c} is a class, so every {c} is a resource."),
+      IF ({ C, TYPE, COR_RDFS_CLASS }),
+      THEN ({ C, SUBCLASS, COR_RDFS_RESOURCE }),
+  },
+  {
+      .id = "9a",
+      .name = N_ ("Subclass is a class"),
+      .sentence = N_ ("Every {c} is a {d}, so {c} is a class."),
+      IF ({ C, SUBCLASS, D }),
+      THEN ({ C, TYPE, COR_RDFS_CLASS }),
+  },
+  {
+      .id = "9b",
+      .name = N_ ("Superclass is a class"),
+      .sentence = N_ ("Every {c} is a {d}, so {d} is a class."),
+      IF ({ C, SUBCLASS, D }),
+      WHERE ({ &cor_builtin_not_literal, { D } }),
+      THEN ({ D, TYPE, COR_RDFS_CLASS }),
+  },
+  {
+      .id = "10",
+      .name = N_ ("Chain of subclasses"),
+      .sentence = N_ ("Every {c} is a {d}, and every {d} is a {e}. So every {c} is a {e}."),
+      .kind = COR_RULE_TRANSITIVITY,
+      IF ({ C, SUBCLASS, D }, { D, SUBCLASS, E }),
+      THEN ({ C, SUBCLASS, E }),
+      .schema = "2",
+      .link = 2,
+  },
+  {
+      .id = "11",
+      .name = N_ ("Subclass"),
+      .sentence = N_ ("Every {c} is a {d}, and {x} is a {c}. So {x} is a {d}."),
+      IF ({ C, SUBCLASS, D }, { X, TYPE, C }),
+      THEN ({ X, TYPE, D }),
+      .schema = "1",
+      .link = 1,
+  },
+  {
+      .id = "12",
+      .name = N_ ("Constraint property"),
+      .sentence =
+          N_ ("{p} is both a constraint resource and a property, so it is a constraint property."),
+      IF ({ P, TYPE, COR_RDFS_CONSTRAINT_RESOURCE }, { P, TYPE, COR_RDF_PROPERTY }),
+      THEN ({ P, TYPE, COR_RDFS_CONSTRAINT_PROPERTY }),
+      .schema = "1",
+  },
+  { 0 },
+};

@@ -1,0 +1,197 @@
+#include "config.h"
+
+#include "cor-rule-table.h"
+
+#include <glib/gi18n-lib.h>
+
+/* OWL 2 Profiles, section 4.3, table 5: axioms about properties. */
+
+static const CorTriple annotation_properties[] = {
+  { COR_RDFS_LABEL, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_RDFS_COMMENT, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_RDFS_SEE_ALSO, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_RDFS_IS_DEFINED_BY, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_OWL_DEPRECATED, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_OWL_VERSION_INFO, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_OWL_PRIOR_VERSION, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_OWL_BACKWARD_COMPATIBLE_WITH, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+  { COR_OWL_INCOMPATIBLE_WITH, TYPE, COR_OWL_ANNOTATION_PROPERTY },
+};
+
+const CorRule cor_rules_owl_properties[] = {
+  {
+      .id = "prp-ap",
+      .name = N_ ("Built-in annotation"),
+      .sentence = N_ ("OWL has this annotation property built in."),
+      .conclusions = annotation_properties,
+      .n_conclusions = G_N_ELEMENTS (annotation_properties),
+  },
+  {
+      .id = "prp-dom",
+      .name = N_ ("Domain"),
+      .sentence = N_ ("Whatever has {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
+      .kind = COR_RULE_RESTATED,
+      IF ({ P, COR_RDFS_DOMAIN, C }, { X, P, Y }),
+      THEN ({ X, TYPE, C }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-rng",
+      .name = N_ ("Range"),
+      .sentence = N_ ("Every value of {p} is a {c}, and {x} {p} {y}. So {y} is a {c}."),
+      .kind = COR_RULE_RESTATED,
+      IF ({ P, COR_RDFS_RANGE, C }, { X, P, Y }),
+      THEN ({ Y, TYPE, C }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-fp",
+      .name = N_ ("Functional property"),
+      .sentence = N_ ("{x} can have only one value for {p}, and it has both {y} and {z}. So they "
+                      "are the same."),
+      IF ({ P, TYPE, COR_OWL_FUNCTIONAL_PROPERTY }, { X, P, Y }, { X, P, Z }),
+      THEN ({ Y, SAME_AS, Z }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-ifp",
+      .name = N_ ("Inverse-functional property"),
+      .sentence = N_ (
+          "Only one thing can have {z} for {p}, and both {x} and {y} do. So they are the same."),
+      IF ({ P, TYPE, COR_OWL_INVERSE_FUNCTIONAL_PROPERTY }, { X, P, Z }, { Y, P, Z }),
+      THEN ({ X, SAME_AS, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-irp",
+      .name = N_ ("Irreflexive property"),
+      .sentence = N_ ("{p} never relates a thing to itself, and yet {x} {p} {x}."),
+      IF ({ P, TYPE, COR_OWL_IRREFLEXIVE_PROPERTY }, { X, P, X }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-symp",
+      .name = N_ ("Symmetric property"),
+      .sentence = N_ ("{p} always holds both ways, and {x} {p} {y}. So {y} {p} {x}."),
+      IF ({ P, TYPE, COR_OWL_SYMMETRIC_PROPERTY }, { X, P, Y }),
+      THEN ({ Y, P, X }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-asyp",
+      .name = N_ ("Asymmetric property"),
+      .sentence = N_ ("{p} never holds both ways, and yet it does between {x} and {y}."),
+      IF ({ P, TYPE, COR_OWL_ASYMMETRIC_PROPERTY }, { X, P, Y }, { Y, P, X }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-trp",
+      .name = N_ ("Transitive property"),
+      .sentence = N_ ("{p} is transitive, {x} {p} {y}, and {y} {p} {z}. So {x} {p} {z}."),
+      .kind = COR_RULE_TRANSITIVITY,
+      IF ({ P, TYPE, COR_OWL_TRANSITIVE_PROPERTY }, { X, P, Y }, { Y, P, Z }),
+      THEN ({ X, P, Z }),
+      .schema = "13",
+      .link = 3,
+  },
+  {
+      .id = "prp-spo1",
+      .name = N_ ("Subproperty"),
+      .sentence = N_ ("{p} implies {q}, and {x} {p} {y}. So {x} {q} {y}."),
+      .kind = COR_RULE_RESTATED,
+      IF ({ P, SUBPROPERTY, Q }, { X, P, Y }),
+      THEN ({ X, Q, Y }),
+  },
+  {
+      .id = "prp-spo2",
+      .name = N_ ("Property chain"),
+      .sentence =
+          N_ ("Following {l} in turn implies {p}, and that leads from {x} to {y}. So {x} {p} {y}."),
+      IF ({ P, COR_OWL_PROPERTY_CHAIN_AXIOM, L }, { X, M, Y }),
+      .list = COR_LIST_CHAIN,
+      THEN ({ X, P, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-eqp1",
+      .name = N_ ("Equivalent property"),
+      .sentence = N_ ("{p} is equivalent to {q}, and {x} {p} {y}. So {x} {q} {y}."),
+      IF ({ P, COR_OWL_EQUIVALENT_PROPERTY, Q }, { X, P, Y }),
+      THEN ({ X, Q, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-eqp2",
+      .name = N_ ("Equivalent property"),
+      .sentence = N_ ("{p} is equivalent to {q}, and {x} {q} {y}. So {x} {p} {y}."),
+      IF ({ P, COR_OWL_EQUIVALENT_PROPERTY, Q }, { X, Q, Y }),
+      THEN ({ X, P, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-pdw",
+      .name = N_ ("Disjoint properties"),
+      .sentence = N_ ("{p} and {q} exclude each other, and yet both relate {x} to {y}."),
+      IF ({ P, COR_OWL_PROPERTY_DISJOINT_WITH, Q }, { X, P, Y }, { X, Q, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-adp",
+      .name = N_ ("Disjoint properties"),
+      .sentence = N_ ("{m} and {n} are listed among properties that exclude each other, and yet "
+                      "both relate {x} to {y}."),
+      IF ({ A, TYPE, COR_OWL_ALL_DISJOINT_PROPERTIES },
+          { A, COR_OWL_MEMBERS, L },
+          { X, M, Y },
+          { X, N, Y }),
+      .list = COR_LIST_PAIR,
+      .schema = "12",
+  },
+  {
+      .id = "prp-inv1",
+      .name = N_ ("Inverse property"),
+      .sentence = N_ ("{p} is the inverse of {q}, and {x} {p} {y}. So {y} {q} {x}."),
+      IF ({ P, COR_OWL_INVERSE_OF, Q }, { X, P, Y }),
+      THEN ({ Y, Q, X }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-inv2",
+      .name = N_ ("Inverse property"),
+      .sentence = N_ ("{p} is the inverse of {q}, and {x} {q} {y}. So {y} {p} {x}."),
+      IF ({ P, COR_OWL_INVERSE_OF, Q }, { X, Q, Y }),
+      THEN ({ Y, P, X }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-key",
+      .name = N_ ("Key"),
+      .sentence = N_ ("A {c} is identified by {l}. Both {x} and {y} are one, and they agree on "
+                      "that key. So they are the same."),
+      IF ({ C, COR_OWL_HAS_KEY, L }, { X, TYPE, C }, { Y, TYPE, C }, { X, M, V }, { Y, M, V }),
+      .list = COR_LIST_EACH,
+      THEN ({ X, SAME_AS, Y }),
+      .schema = "1",
+  },
+  {
+      .id = "prp-npa1",
+      .name = N_ ("Denied statement"),
+      .sentence = N_ ("It is denied that {x} {p} {y}, and yet that holds."),
+      IF ({ A, COR_OWL_SOURCE_INDIVIDUAL, X },
+          { A, COR_OWL_ASSERTION_PROPERTY, P },
+          { A, COR_OWL_TARGET_INDIVIDUAL, Y },
+          { X, P, Y }),
+      .schema = "123",
+  },
+  {
+      .id = "prp-npa2",
+      .name = N_ ("Denied statement"),
+      .sentence = N_ ("It is denied that {x} {p} {y}, and yet that holds."),
+      IF ({ A, COR_OWL_SOURCE_INDIVIDUAL, X },
+          { A, COR_OWL_ASSERTION_PROPERTY, P },
+          { A, COR_OWL_TARGET_VALUE, Y },
+          { X, P, Y }),
+      .schema = "123",
+  },
+  { 0 },
+};

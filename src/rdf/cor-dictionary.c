@@ -1,12 +1,14 @@
 #include "cor-dictionary.h"
 
+#include "cor-memory.h"
+
 #include <string.h>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #define FIRST_CHUNK_SIZE ((gsize) 4096)
-#define LARGEST_CHUNK_SIZE ((gsize) 4 << 20)
+#define LARGEST_CHUNK_SIZE ((gsize) 2 << 20)
 #define FIRST_SLOT_COUNT 64
 
 /* The text is followed by NUL, the language (which may be empty) and NUL. */
@@ -23,6 +25,12 @@ typedef struct
   CorTerm term;
 } Slot;
 
+typedef struct
+{
+  char *memory;
+  gsize size;
+} Chunk;
+
 struct _CorDictionary
 {
   CorDictionary *base;
@@ -35,7 +43,7 @@ struct _CorDictionary
   Slot *slots;
   guint32 slot_mask;
 
-  GPtrArray *chunks;
+  GArray *chunks;
   gsize chunk_size;
   char *free_space;
   gsize free_size;
@@ -121,14 +129,15 @@ place_slot (CorDictionary *self, Slot slot)
 static void
 grow_slots (CorDictionary *self)
 {
-  g_autofree Slot *old_slots = self->slots;
+  Slot *old_slots = self->slots;
   gsize old_count = (gsize) self->slot_mask + 1;
 
-  self->slots = g_new0 (Slot, old_count * 2);
+  self->slots = cor_memory_grow (NULL, 0, old_count * 2 * sizeof (Slot));
   self->slot_mask = old_count * 2 - 1;
   for (gsize i = 0; i < old_count; i++)
     if (old_slots[i].term != COR_TERM_NONE)
       place_slot (self, old_slots[i]);
+  cor_memory_free (old_slots, old_count * sizeof (Slot));
 }
 
 static const Entry *
@@ -143,8 +152,8 @@ copy_entry (CorDictionary *self, const CorTermParts *parts)
     {
       self->chunk_size = CLAMP (self->chunk_size * 2, FIRST_CHUNK_SIZE, LARGEST_CHUNK_SIZE);
       self->free_size = MAX (self->chunk_size, size);
-      self->free_space = g_malloc (self->free_size);
-      g_ptr_array_add (self->chunks, self->free_space);
+      self->free_space = cor_memory_grow (NULL, 0, self->free_size);
+      g_array_append_vals (self->chunks, &(Chunk){ self->free_space, self->free_size }, 1);
     }
 
   entry = (Entry *) self->free_space;
@@ -165,10 +174,11 @@ append_term (CorDictionary *self, CorTermKind kind, const Entry *entry)
   if (self->count == self->capacity)
     {
       self->capacity = MAX (self->capacity * 2, FIRST_SLOT_COUNT);
-      self->entries = g_renew (const Entry *, self->entries, self->capacity);
-      self->kinds = g_renew (guint8, self->kinds, self->capacity);
+      self->entries = cor_memory_grow (self->entries, self->count * sizeof (Entry *),
+                                       self->capacity * sizeof (Entry *));
+      self->kinds = cor_memory_grow (self->kinds, self->count, self->capacity);
     }
-  if (self->count > self->slot_mask / 2)
+  if (self->count > self->slot_mask / 8 * 5)
     grow_slots (self);
 
   self->entries[self->count] = entry;
@@ -182,14 +192,23 @@ parts_of_string (CorTermKind kind, const char *text)
   return (CorTermParts){ .kind = kind, .text = text, .length = strlen (text) };
 }
 
+static void
+clear_chunk (gpointer data)
+{
+  const Chunk *chunk = data;
+
+  cor_memory_free (chunk->memory, chunk->size);
+}
+
 static CorDictionary *
 new_empty (void)
 {
   CorDictionary *self = g_atomic_rc_box_new0 (CorDictionary);
 
-  self->slots = g_new0 (Slot, FIRST_SLOT_COUNT);
+  self->slots = cor_memory_grow (NULL, 0, FIRST_SLOT_COUNT * sizeof (Slot));
   self->slot_mask = FIRST_SLOT_COUNT - 1;
-  self->chunks = g_ptr_array_new_with_free_func (g_free);
+  self->chunks = g_array_new (FALSE, FALSE, sizeof (Chunk));
+  g_array_set_clear_func (self->chunks, clear_chunk);
   return self;
 }
 
@@ -227,10 +246,10 @@ clear_dictionary (gpointer data)
   CorDictionary *self = data;
 
   g_clear_pointer (&self->base, cor_dictionary_unref);
-  g_ptr_array_unref (self->chunks);
-  g_free (self->entries);
-  g_free (self->kinds);
-  g_free (self->slots);
+  g_array_unref (self->chunks);
+  cor_memory_free (self->entries, self->capacity * sizeof (Entry *));
+  cor_memory_free (self->kinds, self->capacity);
+  cor_memory_free (self->slots, ((gsize) self->slot_mask + 1) * sizeof (Slot));
 }
 
 void

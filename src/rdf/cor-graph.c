@@ -1,5 +1,7 @@
 #include "cor-graph.h"
 
+#include "cor-memory.h"
+
 #include <string.h>
 
 /* Consecutive new triples of one file and named graph, so that a triple costs only its line. */
@@ -26,7 +28,9 @@ struct _CorGraph
   GArray *warnings;
   GArray *graph_names;
 
-  GArray *lines;
+  guint *lines; /* by triple */
+  guint n_lines;
+  gsize line_capacity;
   GArray *runs;
   GArray *repeats;
 
@@ -70,7 +74,6 @@ cor_graph_new (void)
   self->warnings = g_array_new (FALSE, FALSE, sizeof (CorWarning));
   g_array_set_clear_func (self->warnings, clear_warning);
   self->graph_names = g_array_new (FALSE, FALSE, sizeof (CorTerm));
-  self->lines = g_array_new (FALSE, FALSE, sizeof (guint));
   self->runs = g_array_new (FALSE, FALSE, sizeof (Run));
   self->repeats = g_array_new (FALSE, FALSE, sizeof (Repeat));
   self->renamed_blanks = g_hash_table_new (NULL, NULL);
@@ -105,7 +108,7 @@ clear_graph (gpointer data)
   g_ptr_array_unref (self->files);
   g_array_unref (self->warnings);
   g_array_unref (self->graph_names);
-  g_array_unref (self->lines);
+  cor_memory_free (self->lines, self->line_capacity * sizeof (guint));
   g_array_unref (self->runs);
   g_array_unref (self->repeats);
 }
@@ -179,6 +182,18 @@ note_graph_name (CorGraph *self, CorTerm name)
     g_array_append_val (self->graph_names, name);
 }
 
+static void
+append_line (CorGraph *self, guint line)
+{
+  if (self->n_lines == self->line_capacity)
+    {
+      self->line_capacity = MAX (self->line_capacity * 2, 64);
+      self->lines = cor_memory_grow (self->lines, self->n_lines * sizeof (guint),
+                                     self->line_capacity * sizeof (guint));
+    }
+  self->lines[self->n_lines++] = line;
+}
+
 void
 cor_graph_add (CorGraph *self, CorTriple triple, CorTerm graph_name, guint line)
 {
@@ -195,7 +210,7 @@ cor_graph_add (CorGraph *self, CorTriple triple, CorTerm graph_name, guint line)
       return;
     }
 
-  g_array_append_val (self->lines, line);
+  append_line (self, line);
   last = self->runs->len > 0 ? &g_array_index (self->runs, Run, self->runs->len - 1) : NULL;
   if (last == NULL || last->file != file || last->graph_name != graph_name)
     {
@@ -322,14 +337,14 @@ cor_graph_get_source (const CorGraph *self, CorTripleId id, guint nth, CorSource
 {
   guint index;
 
-  if (id >= self->lines->len)
+  if (id >= self->n_lines)
     return FALSE;
 
   if (nth == 0)
     {
       const Run *run = &g_array_index (self->runs, Run, count_below (self->runs, id + 1) - 1);
 
-      *source = (CorSource){ run->file, g_array_index (self->lines, guint, id), run->graph_name };
+      *source = (CorSource){ run->file, self->lines[id], run->graph_name };
       return TRUE;
     }
 

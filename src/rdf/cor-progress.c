@@ -42,6 +42,10 @@ cor_progress_describe (const CorProgress *self)
       return g_strdup (_ ("Searching…"));
     case COR_STAGE_WRITING:
       return g_strdup (_ ("Writing…"));
+    case COR_STAGE_DRAWING:
+      return g_strdup (_ ("Laying out the picture…"));
+    case COR_STAGE_DOWNLOADING:
+      return g_strdup (_ ("Downloading…"));
     default:
       return g_strdup (_ ("Working…"));
     }

@@ -11,6 +11,8 @@ typedef enum
   COR_STAGE_REASONING, /* counts triples inferred */
   COR_STAGE_SEARCHING,
   COR_STAGE_WRITING,
+  COR_STAGE_DRAWING,
+  COR_STAGE_DOWNLOADING,
 } CorStage;
 
 /* How far a job has come. The job writes it and another thread polls it, so no callback crosses

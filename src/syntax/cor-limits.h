@@ -24,10 +24,16 @@
 #define COR_FREE_ENTITY_SIZE (16 * COR_MEBIBYTE)
 #define COR_MAX_ENTITY_RATIO 20
 
+/* Unless told otherwise, reading takes as many triples as memory holds at this size. */
+#define COR_BYTES_PER_TRIPLE 150
+
 #define COR_MAX_IMPORTS 1000
-#define COR_MAX_DOWNLOAD_SIZE (1024 * COR_MEBIBYTE)
+#define COR_MAX_DOWNLOAD_SIZE (512 * COR_MEBIBYTE)
 #define COR_MAX_REDIRECTS 10
+
+/* A download may stall for this long, and must keep up the rate after that. */
 #define COR_FETCH_TIMEOUT_SECONDS 30
+#define COR_MIN_BYTES_PER_SECOND 2048
 
 /* For each file. Further ones are only counted. */
 #define COR_MAX_WARNINGS 100

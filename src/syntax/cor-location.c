@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <gio/gunixinputstream.h>
 #include <glib/gi18n-lib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -33,6 +34,16 @@ cor_location_new_for_path (const char *path)
       self->base = g_strdup (self->uri);
     }
   return self;
+}
+
+char *
+cor_path_from_url (const char *url)
+{
+  g_autofree char *document = g_strndup (url, strcspn (url, "#"));
+  g_autofree char *host = NULL;
+  g_autofree char *path = g_filename_from_uri (document, &host, NULL);
+
+  return host == NULL || g_str_equal (host, "localhost") ? g_steal_pointer (&path) : NULL;
 }
 
 CorLocation *

@@ -19,6 +19,9 @@ typedef struct
 /* A file by its path, or standard input for "-". */
 CorLocation *cor_location_new_for_path (const char *path);
 
+/* The path that @url names if it is a file: URL of this computer, or else NULL. */
+char *cor_path_from_url (const char *url);
+
 /* Borrows @text. */
 CorLocation *cor_location_new_for_text (const char *name, const char *text, gsize length);
 

@@ -101,12 +101,6 @@ parse (CorReader *self, GError **error)
     }
 }
 
-static void
-clear_warning (gpointer data)
-{
-  g_free (((CorWarning *) data)->message);
-}
-
 static int
 compare_warnings (gconstpointer a, gconstpointer b)
 {
@@ -153,35 +147,23 @@ cor_read_document (const CorLoad *load,
                    GError **error)
 {
   const CorLoadOptions *options = load->options;
-  g_autoptr (CorInput) input =
-      cor_location_open (location, options->strict, load->cancellable, error);
-  g_autofree char *base =
-      cor_location_complete_base (is_import ? NULL : options->base, location->base);
-  g_autoptr (GArray) warnings = g_array_new (FALSE, FALSE, sizeof (CorWarning));
-  CorReader self = {
-    load,
-    location,
-    input,
-    base,
-    .store = cor_graph_get_store (load->graph),
-    .max_triples = options->max_triples > 0 ? options->max_triples : G_MAXINT32,
-    .fraction = -1,
-    .warnings = warnings,
-  };
+  g_autoptr (CorReader) self =
+      cor_reader_new (load, location, is_import ? NULL : options->base, error);
   CorGraphFile *file;
 
-  g_array_set_clear_func (warnings, clear_warning);
-  if (input == NULL || !choose_syntax (&self, is_import ? NULL : options->from, error) ||
-      !check_encoding (&self, error))
+  if (self == NULL || !choose_syntax (self, is_import ? NULL : options->from, error) ||
+      !check_encoding (self, error))
     return FALSE;
 
-  file = cor_graph_begin_file (load->graph, location->name, location->uri, NULL);
+  file = cor_graph_begin_file (load->graph, location->name, location->uri,
+                               cor_syntax_get_name (self->syntax));
   file->is_import = is_import;
-  if (!parse (&self, error))
+  cor_progress_report (load->progress, COR_STAGE_READING, cor_store_get_size (self->store), -1);
+  if (!parse (self, error))
     return FALSE;
 
-  file->syntax = cor_syntax_get_name (self.syntax);
-  hand_over_warnings (&self);
-  cor_progress_report (load->progress, COR_STAGE_READING, cor_store_get_size (self.store), 1);
+  file->syntax = cor_syntax_get_name (self->syntax);
+  hand_over_warnings (self);
+  cor_progress_report (load->progress, COR_STAGE_READING, cor_store_get_size (self->store), 1);
   return TRUE;
 }

@@ -35,6 +35,13 @@ struct _CorReader
   guint64 n_further_warnings;
 };
 
+/* Opens the document at @location, which must outlive the reader. @base may be NULL. */
+CorReader *cor_reader_new (const CorLoad *load,
+                           const CorLocation *location,
+                           const char *base,
+                           GError **error);
+void cor_reader_free (CorReader *self);
+
 /* Reads the document at @location into the graph as its next file. The options "from" and "base"
  * are not about imports. */
 gboolean cor_read_document (const CorLoad *load,
@@ -47,5 +54,7 @@ void cor_reader_set_fraction (CorReader *self, double fraction);
 
 /* Fails because what starts on @line is past COR_MAX_UNIT_SIZE. Any thread may call it. */
 gboolean cor_reader_refuse_size (const CorReader *self, guint line, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CorReader, cor_reader_free)
 
 G_END_DECLS

@@ -2,11 +2,50 @@
 
 #include "cor-reader-private.h"
 
+#include "cor-locator.h"
+#include "cor-memory.h"
 #include "cor-spelling.h"
 
 #include <glib/gi18n-lib.h>
 
 #define REPORT_INTERVAL 1024
+
+static void
+clear_warning (gpointer data)
+{
+  g_free (((CorWarning *) data)->message);
+}
+
+CorReader *
+cor_reader_new (const CorLoad *load, const CorLocation *location, const char *base, GError **error)
+{
+  CorInput *input = cor_location_open (location, load->options->strict, load->cancellable, error);
+  guint64 max_triples = load->options->max_triples;
+  CorReader *self;
+
+  if (input == NULL)
+    return NULL;
+
+  self = g_new (CorReader, 1);
+  *self = (CorReader){ load, location, input, cor_location_complete_base (base, location->base) };
+  self->store = cor_graph_get_store (load->graph);
+  self->max_triples =
+      MIN (max_triples > 0 ? max_triples : cor_memory_get_limit () / COR_BYTES_PER_TRIPLE,
+           G_MAXINT32 / 2);
+  self->fraction = -1;
+  self->warnings = g_array_new (FALSE, FALSE, sizeof (CorWarning));
+  g_array_set_clear_func (self->warnings, clear_warning);
+  return self;
+}
+
+void
+cor_reader_free (CorReader *self)
+{
+  cor_input_free (self->input);
+  g_free (self->base);
+  g_array_unref (self->warnings);
+  g_free (self);
+}
 
 const char *
 cor_reader_get_name (const CorReader *self)
@@ -66,21 +105,16 @@ cor_reader_refuse_size (const CorReader *self, guint line, GError **error)
   return FALSE;
 }
 
-static GBytes *
-read_whole (CorReader *self, CorInput *input, guint line, GError **error)
-{
-  g_autoptr (GString) text =
-      cor_input_read_up_to (input, COR_MAX_UNIT_SIZE - COR_MEBIBYTE / 2, error);
-
-  if (text == NULL || (!cor_input_is_at_end (input) && !cor_reader_refuse_size (self, line, error)))
-    return NULL;
-  return g_string_free_to_bytes (g_steal_pointer (&text));
-}
-
 GBytes *
 cor_reader_read_all (CorReader *self, GError **error)
 {
-  return read_whole (self, self->input, 0, error);
+  CorInput *input = self->input;
+  g_autoptr (GString) text =
+      cor_input_read_up_to (input, COR_MAX_UNIT_SIZE - COR_MEBIBYTE / 2, error);
+
+  if (text == NULL || (!cor_input_is_at_end (input) && !cor_reader_refuse_size (self, 0, error)))
+    return NULL;
+  return g_string_free_to_bytes (g_steal_pointer (&text));
 }
 
 CorTerm
@@ -169,6 +203,45 @@ cor_reader_tolerate (CorReader *self,
   if (message != NULL)
     cor_set_error_at (error, COR_ERROR_INPUT, cor_reader_at (self, line, column), "%s", message);
   return message == NULL;
+}
+
+CorRemote *
+cor_reader_load_context (CorReader *self,
+                         const char *url,
+                         const CorRemote *referrer,
+                         guint line,
+                         GError **error)
+{
+  CorLocation fetched = { .is_fetched = TRUE };
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (CorLocation) location = cor_locator_find (
+      self->load->locator, url, COR_WANT_CONTEXT,
+      referrer != NULL && referrer->is_fetched ? &fetched : self->location, &cause);
+  g_autoptr (CorReader) reader =
+      location != NULL ? cor_reader_new (self->load, location, NULL, &cause) : NULL;
+  GBytes *text = reader != NULL ? cor_reader_read_all (reader, &cause) : NULL;
+  g_autofree char *quoted = cor_spell_line (url, -1, 0);
+
+  if (text != NULL)
+    {
+      CorRemote remote = { g_strdup (reader->base), g_strdup (location->name), text,
+                           location->is_fetched };
+
+      return g_memdup2 (&remote, sizeof remote);
+    }
+
+  if (cause->domain != COR_ERROR)
+    {
+      g_propagate_error (error, g_steal_pointer (&cause));
+      return NULL;
+    }
+
+  /* Translators: a URL, and a sentence that gives the reason. */
+  cor_set_error_at (error, cause->code, cor_reader_at (self, line, 0),
+                    _ ("The JSON-LD context <%s> cannot be loaded. %s"), quoted, cause->message);
+  if (error != NULL)
+    cor_error_set_missing_url (*error, url);
+  return NULL;
 }
 
 void

@@ -1,8 +1,9 @@
 #include "config.h"
 
 #include "cor-error.h"
+#include "cor-fetch.h"
+#include "cor-iri.h"
 #include "cor-loader.h"
-#include "cor-location.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -17,6 +18,8 @@ find_again (const CorGraphFile *file, GError **error)
   if (path != NULL &&
       (g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_test (path, G_FILE_TEST_EXISTS)))
     location = cor_location_new_for_path (path);
+  else if (file->uri != NULL && cor_iri_is_web (file->uri))
+    location = cor_fetch_from_cache (file->uri, COR_WANT_ONTOLOGY);
 
   if (location == NULL)
     cor_set_error_at (error, COR_ERROR_INPUT, (CorPosition){ file->name },

@@ -9,6 +9,11 @@ syntax_sources = files(
   'input/cor-encoding.c',
   'input/cor-gzip-stream.c',
   'input/cor-input.c',
+  'locate/cor-catalog.c',
+  'locate/cor-fetch.c',
+  'locate/cor-locator.c',
+  'locate/cor-ontologies.c',
+  'locate/cor-url-map.c',
   'turtle/cor-batch.c',
   'turtle/cor-pipeline.c',
   'turtle/cor-plain-lines.c',
@@ -25,7 +30,7 @@ syntax_sources = files(
   'xml/cor-xml-literal.c',
   'xml/cor-xml.c',
 )
-syntax_includes = [include_directories('.', 'input', 'turtle', 'xml')]
+syntax_includes = [include_directories('.', 'input', 'locate', 'turtle', 'xml')]
 syntax_deps = [
   rdf_dep,
   dependency('serd-0', version: '>= 0.30.16', include_type: 'system'),
@@ -41,6 +46,16 @@ foreach folder : ['jsonld', 'rdfa', 'write']
     syntax_args += '-DHAVE_' + folder.to_upper()
   endif
 endforeach
+
+# libsoup and its dependencies take longer to load than many a file does to read.
+fetch_helper = executable(
+  'corollary-fetch',
+  'helper/corollary-fetch.c',
+  dependencies: [base_dep, dependency('libsoup-3.0', include_type: 'system')],
+  install: true,
+  install_dir: get_option('libexecdir'),
+)
+programs += fetch_helper
 
 syntax_lib = static_library(
   'syntax',

@@ -20,7 +20,7 @@ typedef enum
 {
   COR_STANDING_UNTRIED, /* no answer was needed, or found, for it */
   COR_STANDING_MATCHED,
-  COR_STANDING_REFUTED, /* it follows because assuming its opposite leads to a clash */
+  COR_STANDING_REFUTED, /* its opposite cannot be: see cor_entailment_get_argument() */
   COR_STANDING_FAILS,   /* it is one of the few triples of its part that cannot hold together */
 } CorStanding;
 
@@ -69,6 +69,9 @@ guint cor_entailment_get_n_triples (const CorEntailment *self);
 CorTriple cor_entailment_get_triple (const CorEntailment *self, guint index);
 CorStanding cor_entailment_get_standing (const CorEntailment *self, guint index);
 
+/* For a refuted triple, a translated sentence on what was assumed and what came of it. */
+const char *cor_entailment_get_argument (const CorEntailment *self, guint index);
+
 /* Triples that share variables have the same part number. */
 guint cor_entailment_get_part (const CorEntailment *self, guint index);
 
@@ -88,8 +91,8 @@ gboolean cor_entailment_has_more_matches (const CorEntailment *self);
 CorTerm cor_entailment_get_value (const CorEntailment *self, guint match, CorTerm term);
 CorTriple cor_entailment_get_instance (const CorEntailment *self, guint match, guint index);
 
-/* A smallest proof of the instance of a matched triple. For a refuted one, that of the clash, in
- * an overlay where the opposite is assumed. Fails only when cancelled. */
+/* A smallest proof of the instance of a matched triple. For a refuted one, the proof of what its
+ * argument leads to, in an overlay with the assumption. Fails only when cancelled. */
 CorProof *cor_entailment_prove (const CorEntailment *self,
                                 guint match,
                                 guint index,

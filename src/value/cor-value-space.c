@@ -154,8 +154,22 @@ cor_value_space_get_sample (CorDatatypes datatypes,
                             guint nth,
                             CorTermParts *sample)
 {
-  for (gsize cell = 0; cell < G_N_ELEMENTS (cells); cell++)
-    if (cell_lies_in (cell, datatypes) && spell_sample (cell, recognised, sample) && nth-- == 0)
-      return TRUE;
+  CorDatatypes covered[G_N_ELEMENTS (cells)];
+  guint n_samples = 0;
+
+  for (gsize cell = G_N_ELEMENTS (cells); cell-- > 0;)
+    {
+      CorDatatypes containing = cor_datatypes_intersection (get_cell_datatypes (cell), recognised);
+      gboolean is_needed = cell_lies_in (cell, datatypes);
+
+      for (guint i = 0; is_needed && i < n_samples; i++)
+        is_needed = (containing.bits & ~covered[i].bits) != 0;
+      if (!is_needed || !spell_sample (cell, recognised, sample))
+        continue;
+
+      if (n_samples == nth)
+        return TRUE;
+      covered[n_samples++] = containing;
+    }
   return FALSE;
 }

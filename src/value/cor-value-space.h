@@ -20,9 +20,9 @@ CorValueSpace cor_value_space_intersect (CorDatatypes datatypes);
 gboolean cor_value_space_is_contained (CorTerm narrow, CorTerm wide);
 gboolean cor_value_space_is_disjoint (CorTerm a, CorTerm b);
 
-/* Gets the @nth of a few literals that stand for all common values of @datatypes: for each such
- * value, one of them lies in exactly the same datatypes. Those in the fewest datatypes come first.
- * Each is written with a datatype of @recognised, or else left out. The strings are static. */
+/* Gets the @nth of a few literals that stand for the common values of @datatypes: for each such
+ * value, one of them lies in all the @recognised datatypes that it does. They are written with
+ * recognised datatypes, and their strings are static. */
 gboolean cor_value_space_get_sample (CorDatatypes datatypes,
                                      CorDatatypes recognised,
                                      guint nth,

@@ -58,10 +58,11 @@ assert_has_sample (const CorTermParts *literal)
   g_assert_cmpint (cor_value_classify (literal, known, &containing), ==, COR_VALUE_KNOWN);
   g_assert_true (cor_value_space_get_sample (containing, known, 0, &sample));
   cor_value_classify (&sample, known, &of_sample);
-  g_assert_true (cor_datatypes_equal (containing, of_sample));
+  g_assert_true (cor_datatypes_equal (cor_datatypes_union (containing, of_sample), of_sample));
+  g_assert_true (cor_datatypes_equal (cor_value_space_intersect (containing).containing, containing));
 }
 
-/* Every value must have a sample that lies in the same datatypes, or the relations are wrong. */
+/* The table of cells must know each combination of datatypes that a value has, or the relations are wrong. */
 static void
 test_samples_stand_for_all (void)
 {

@@ -1,0 +1,195 @@
+#include "cor-clashes.h"
+
+struct _CorClashes
+{
+  CorClosure *closure;
+  GPtrArray *instances;
+  gboolean is_complete;
+};
+
+/* The terms that the value-space steps say something about, when nothing else does. */
+static gboolean
+is_about_values (CorDatatypes datatypes, CorTerm term)
+{
+  return term < COR_VOCABULARY_END &&
+         (term == COR_RDF_TYPE || term == COR_RDFS_RESOURCE || term == COR_RDFS_LITERAL ||
+          term == COR_OWL_THING || term == COR_OWL_SAME_AS || term == COR_OWL_DIFFERENT_FROM ||
+          cor_datatypes_contains (datatypes, term));
+}
+
+/* Predicates that only ever pass types or triples on to their object. */
+static gboolean
+leads_to_object (CorTerm predicate)
+{
+  return predicate == COR_RDF_TYPE || predicate == COR_RDFS_SUBCLASS_OF ||
+         predicate == COR_RDFS_SUBPROPERTY_OF || predicate == COR_RDFS_DOMAIN ||
+         predicate == COR_RDFS_RANGE;
+}
+
+/* In an ordinary graph the value-space steps give literals more types and spellings, and nothing
+ * comes of that. For more to happen, some triple must put an unknown thing in a datatype, use a
+ * literal as a class or a property, or say something about datatypes or typing. */
+static gboolean
+may_clash_by_values (const CorClosure *closure)
+{
+  const CorDictionary *dictionary = cor_closure_get_dictionary (closure);
+  const CorStore *store = cor_closure_get_store (closure);
+  CorDatatypes datatypes = cor_closure_get_datatypes (closure);
+  gboolean is_owl = cor_closure_get_regime (closure) == COR_REGIME_OWL2_RL;
+  guint32 size = cor_store_get_size (store);
+
+  for (CorTripleId id = 0; id < size; id++)
+    {
+      CorTriple triple = cor_store_get (store, id);
+      gboolean leads = leads_to_object (triple.predicate);
+
+      if (leads && cor_dictionary_get_kind (dictionary, triple.object) == COR_TERM_LITERAL)
+        return TRUE;
+      if (triple.predicate == COR_RDF_TYPE && triple.object < COR_VOCABULARY_END &&
+          cor_datatypes_contains (datatypes, triple.object) &&
+          !cor_datatypes_contains (datatypes,
+                                   cor_dictionary_get_parts (dictionary, triple.subject).datatype))
+        return TRUE;
+      if ((is_about_values (datatypes, triple.subject) ||
+           (is_owl && !leads && is_about_values (datatypes, triple.object))) &&
+          !cor_closure_is_trivial (closure, id))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+needs_value_steps (const CorClosure *closure)
+{
+  return cor_closure_is_consistent (closure) && !cor_closure_has_value_steps (closure) &&
+         cor_regime_find_rule (cor_closure_get_regime (closure), "value-type") != NULL &&
+         may_clash_by_values (closure);
+}
+
+/* One fault is told once: not by two rules, and not again for each copy of a bad literal. */
+static void
+drop_repeats (CorClashes *self)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < self->instances->len;)
+    {
+      const CorInstance *clash = self->instances->pdata[i];
+      gboolean is_copy = i > 0 && g_str_equal (clash->rule->id, "ill-typed") &&
+                         !cor_closure_is_asserted (self->closure, clash->premises[0]);
+
+      if (is_copy || (clash->n_premises == 1 &&
+                      !g_hash_table_add (seen, GUINT_TO_POINTER (clash->premises[0]))))
+        g_ptr_array_remove_index (self->instances, i);
+      else
+        i++;
+    }
+}
+
+CorClashes *
+cor_clashes_new (CorClosure *closure, guint max, GCancellable *cancellable, GError **error)
+{
+  CorClosure *checked =
+      needs_value_steps (closure)
+          ? cor_closure_extend (closure, &(CorOverlay){ .value_steps = TRUE }, cancellable, error)
+          : cor_closure_ref (closure);
+  CorClashes *self;
+
+  if (checked == NULL)
+    return NULL;
+
+  self = g_atomic_rc_box_new0 (CorClashes);
+  self->closure = checked;
+  self->is_complete = TRUE;
+  self->instances = cor_closure_is_consistent (checked)
+                        ? g_ptr_array_new ()
+                        : cor_closure_list_clashes (checked, MAX (max, 1), &self->is_complete);
+  drop_repeats (self);
+  return self;
+}
+
+CorClashes *
+cor_clashes_ref (CorClashes *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_clashes (gpointer data)
+{
+  CorClashes *self = data;
+
+  g_ptr_array_unref (self->instances);
+  cor_closure_unref (self->closure);
+}
+
+void
+cor_clashes_unref (CorClashes *self)
+{
+  g_atomic_rc_box_release_full (self, clear_clashes);
+}
+
+guint
+cor_clashes_get_size (const CorClashes *self)
+{
+  return self->instances->len;
+}
+
+gboolean
+cor_clashes_is_complete (const CorClashes *self)
+{
+  return self->is_complete;
+}
+
+const CorInstance *
+cor_clashes_get (const CorClashes *self, guint index)
+{
+  return g_ptr_array_index (self->instances, index);
+}
+
+CorClosure *
+cor_clashes_get_closure (const CorClashes *self)
+{
+  return self->closure;
+}
+
+CorProof *
+cor_clashes_prove (const CorClashes *self, guint index, GCancellable *cancellable, GError **error)
+{
+  return cor_proof_new (self->closure, COR_GOAL_CLASH (cor_clashes_get (self, index)), cancellable,
+                        error);
+}
+
+static int
+compare_sources (gconstpointer a, gconstpointer b)
+{
+  const CorSource *x = a, *y = b;
+
+  if (x->file != y->file)
+    return x->file < y->file ? -1 : 1;
+  return (x->line > y->line) - (x->line < y->line);
+}
+
+GArray *
+cor_proof_list_sources (const CorProof *proof)
+{
+  GArray *sources = g_array_new (FALSE, FALSE, sizeof (CorSource));
+  guint n_kept = 0;
+
+  for (guint i = 0; i < cor_proof_get_n_steps (proof); i++)
+    {
+      const CorProofStep *step = cor_proof_get_step (proof, i);
+      CorSource source;
+
+      if (step->instance == NULL &&
+          cor_closure_get_source (cor_proof_get_closure (proof), step->id, 0, &source))
+        g_array_append_val (sources, source);
+    }
+
+  g_array_sort (sources, compare_sources);
+  for (guint i = 0; i < sources->len; i++)
+    if (i == 0 || compare_sources (&g_array_index (sources, CorSource, i),
+                                   &g_array_index (sources, CorSource, n_kept - 1)) != 0)
+      g_array_index (sources, CorSource, n_kept++) = g_array_index (sources, CorSource, i);
+  return g_array_set_size (sources, n_kept);
+}

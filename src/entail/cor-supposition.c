@@ -1,0 +1,200 @@
+#include "config.h"
+
+#include "cor-supposition.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The goal's subject and object; what the last requirement finds; and three arbitrary things. */
+#define S COR_VARIABLE ('a')
+#define O COR_VARIABLE ('b')
+#define FOUND COR_VARIABLE ('c')
+#define X COR_VARIABLE ('d')
+#define Y COR_VARIABLE ('e')
+#define Z COR_VARIABLE ('f')
+
+#define TYPE COR_RDF_TYPE
+#define IS_CLASS(term) { term, TYPE, COR_RDFS_CLASS }
+#define IS_PROPERTY(term) { term, TYPE, COR_RDF_PROPERTY }
+
+typedef struct
+{
+  CorTerm predicate;
+  CorTerm object; /* COR_TERM_NONE for any */
+  CorTriple required[2];
+  CorTriple assumed[2];
+  CorTriple expected;
+  const char *argument;
+} Argument;
+
+static const Argument arguments[] = {
+  {
+      COR_OWL_DIFFERENT_FROM,
+      .assumed = { { S, COR_OWL_SAME_AS, O } },
+      .argument = N_ ("Assuming that the two are the same leads to a clash."),
+  },
+  {
+      TYPE,
+      .required = { { O, COR_OWL_COMPLEMENT_OF, FOUND } },
+      .assumed = { { S, TYPE, FOUND } },
+      .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
+  },
+  {
+      COR_OWL_DISJOINT_WITH,
+      .required = { IS_CLASS (S), IS_CLASS (O) },
+      .assumed = { { X, TYPE, S }, { X, TYPE, O } },
+      .argument = N_ ("Assuming that something is in both classes leads to a clash."),
+  },
+  {
+      COR_OWL_PROPERTY_DISJOINT_WITH,
+      .required = { IS_PROPERTY (S), IS_PROPERTY (O) },
+      .assumed = { { X, S, Y }, { X, O, Y } },
+      .argument = N_ ("Assuming that a pair has both properties leads to a clash."),
+  },
+  {
+      COR_RDFS_SUBCLASS_OF,
+      .required = { IS_CLASS (S), IS_CLASS (O) },
+      .assumed = { { X, TYPE, S } },
+      .expected = { X, TYPE, O },
+      .argument = N_ ("Anything assumed to be in the first class is in the second, or cannot be."),
+  },
+  {
+      COR_RDFS_SUBPROPERTY_OF,
+      .required = { IS_PROPERTY (S), IS_PROPERTY (O) },
+      .assumed = { { X, S, Y } },
+      .expected = { X, O, Y },
+      .argument = N_ ("Any pair assumed to have the first property has the second, or cannot be."),
+  },
+  {
+      COR_RDFS_DOMAIN,
+      .required = { IS_PROPERTY (S), IS_CLASS (O) },
+      .assumed = { { X, S, Y } },
+      .expected = { X, TYPE, O },
+      .argument = N_ ("Any assumed subject of the property is in the class, or cannot be."),
+  },
+  {
+      COR_RDFS_RANGE,
+      .required = { IS_PROPERTY (S), IS_CLASS (O) },
+      .assumed = { { X, S, Y } },
+      .expected = { Y, TYPE, O },
+      .argument = N_ ("Any assumed value of the property is in the class, or cannot be."),
+  },
+  {
+      TYPE,
+      COR_OWL_SYMMETRIC_PROPERTY,
+      .required = { IS_PROPERTY (S) },
+      .assumed = { { X, S, Y } },
+      .expected = { Y, S, X },
+      .argument = N_ ("Any pair assumed to have the property has it both ways, or cannot be."),
+  },
+  {
+      TYPE,
+      COR_OWL_TRANSITIVE_PROPERTY,
+      .required = { IS_PROPERTY (S) },
+      .assumed = { { X, S, Y }, { Y, S, Z } },
+      .expected = { X, S, Z },
+      .argument = N_ ("Any two assumed steps along the property make one, or cannot be."),
+  },
+};
+
+static CorTerm
+bind_term (const CorBindings *bindings, CorTerm term)
+{
+  return cor_term_is_variable (term) ? bindings->terms[term - COR_FIRST_VARIABLE] : term;
+}
+
+static CorTriple
+bind_triple (const CorBindings *bindings, CorTriple pattern)
+{
+  return COR_TRIPLE (bind_term (bindings, pattern.subject), bind_term (bindings, pattern.predicate),
+                     bind_term (bindings, pattern.object));
+}
+
+static gboolean
+fits (const Argument *argument, const CorStore *store, CorTriple goal, CorBindings *bindings)
+{
+  if (argument->predicate != goal.predicate ||
+      (argument->object != COR_TERM_NONE && argument->object != goal.object))
+    return FALSE;
+
+  for (guint i = 0; i < 2 && argument->required[i].subject != COR_TERM_NONE; i++)
+    {
+      CorStoreIter iter;
+      CorTriple found;
+
+      cor_store_match (store, bind_triple (bindings, argument->required[i]), &iter);
+      if (!cor_store_iter_next (&iter, &found, NULL))
+        return FALSE;
+      bindings->terms[FOUND - COR_FIRST_VARIABLE] = found.object;
+    }
+  return TRUE;
+}
+
+static CorSupposition *
+suppose (CorClosure *closure,
+         const Argument *argument,
+         CorBindings *bindings,
+         GCancellable *cancellable,
+         GError **error)
+{
+  g_autoptr (CorDictionary) terms = cor_dictionary_new_layer (cor_closure_get_dictionary (closure));
+  g_autoptr (CorSupposition) self = g_new0 (CorSupposition, 1);
+  CorTriple assumed[2];
+  CorOverlay overlay = { terms, &self->expected, .triples = assumed, .value_steps = TRUE };
+
+  for (CorTerm thing = X; thing <= Z; thing++)
+    bindings->terms[thing - COR_FIRST_VARIABLE] = cor_dictionary_add_fresh_blank (terms, "thing");
+  for (guint i = 0; i < 2 && argument->assumed[i].subject != COR_TERM_NONE; i++)
+    assumed[overlay.n_triples++] = bind_triple (bindings, argument->assumed[i]);
+
+  self->assumed = bind_triple (bindings, argument->assumed[0]);
+  self->expected = bind_triple (bindings, argument->expected);
+  self->argument = _ (argument->argument);
+  overlay.n_question = self->expected.subject != COR_TERM_NONE;
+  self->closure = cor_closure_extend (closure, &overlay, cancellable, error);
+  if (self->closure == NULL)
+    return NULL;
+
+  self->succeeds = !cor_closure_is_consistent (self->closure) ||
+                   cor_store_contains (cor_closure_get_store (self->closure), self->expected);
+  return g_steal_pointer (&self);
+}
+
+CorSupposition *
+cor_supposition_new (CorClosure *closure, CorTriple goal, GCancellable *cancellable, GError **error)
+{
+  CorSupposition *self = NULL;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (arguments) && (self == NULL || !self->succeeds); i++)
+    {
+      CorBindings bindings = { { goal.subject, goal.object } };
+
+      if (!fits (&arguments[i], cor_closure_get_store (closure), goal, &bindings))
+        continue;
+
+      g_clear_pointer (&self, cor_supposition_free);
+      self = suppose (closure, &arguments[i], &bindings, cancellable, error);
+      if (self == NULL)
+        break;
+    }
+  return self;
+}
+
+void
+cor_supposition_free (CorSupposition *self)
+{
+  g_clear_pointer (&self->closure, cor_closure_unref);
+  g_free (self);
+}
+
+CorProof *
+cor_supposition_prove (const CorSupposition *self, GCancellable *cancellable, GError **error)
+{
+  CorTripleId id = cor_store_find (cor_closure_get_store (self->closure), self->expected);
+  g_autoptr (GPtrArray) clashes = NULL;
+
+  if (id != COR_TRIPLE_ID_NONE)
+    return cor_proof_new (self->closure, COR_GOAL_TRIPLE (id), cancellable, error);
+
+  clashes = cor_closure_list_clashes (self->closure, 1, NULL);
+  return cor_proof_new (self->closure, COR_GOAL_CLASH (clashes->pdata[0]), cancellable, error);
+}

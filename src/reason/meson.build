@@ -31,6 +31,7 @@ reason_lib = static_library(
   'cor-rules-owl-schema.c',
   'cor-rules-rdfs.c',
   'cor-rules-value.c',
+  'cor-value-builtins.c',
   dependencies: value_dep,
 )
 

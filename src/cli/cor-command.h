@@ -35,7 +35,10 @@ typedef struct
   GCancellable *cancellable; /* cancelled by --timeout */
   CorProgress progress;
 
+  /* Private. */
   struct _CorOutputFile *output;
+  GOutputStream *standard_output;
+  gboolean has_read_standard_input;
 } CorCli;
 
 typedef struct
@@ -89,6 +92,14 @@ gboolean cor_cli_close_both (CorCli *cli,
                              CorRegime regime,
                              CorClosure *closures[2],
                              GError **error);
+
+/* Reads a triple as typed in an option. Its new terms go to @layer. */
+gboolean cor_cli_parse_triple (CorCli *cli,
+                               const CorGraph *graph,
+                               const char *text,
+                               CorDictionary *layer,
+                               CorTriple *triple,
+                               GError **error);
 
 /* Warns if @closure is inconsistent. */
 void cor_cli_warn_of_clashes (CorClosure *closure);

@@ -11,9 +11,9 @@ typedef struct _CorOutline CorOutline;
 
 typedef enum
 {
-  COR_OUTLINE_ASSERTED,  /* written in a file, or assumed if the closure knows no source */
-  COR_OUTLINE_RULE,      /* its children are the premises */
-  COR_OUTLINE_CHAIN,     /* A → B → C → D by one transitivity rule; its children are the links */
+  COR_OUTLINE_ASSERTED, /* written in a file, or assumed if the closure knows no source */
+  COR_OUTLINE_RULE,     /* its children are the premises */
+  COR_OUTLINE_CHAIN, /* A → B → C → D by one transitivity rule; its children are the links */
   COR_OUTLINE_REFERENCE, /* a premise that an earlier item shows */
 } CorOutlineKind;
 

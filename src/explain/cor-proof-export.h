@@ -18,13 +18,16 @@ char *cor_proof_describe_size (const CorProof *proof);
 /* "verona.ttl:9", with the named graph if there is one. */
 char *cor_describe_source (const CorGraph *graph, CorSource source);
 
+/* The same for all places where triple @id is asserted, or NULL if there is none. */
+char *cor_describe_sources (const CorClosure *closure, CorTripleId id);
+
 /* The object that `explain --json` writes or, for a clash, one of those in `check --json`. */
 char *cor_outline_to_json (const CorOutline *outline);
 
 /* Adds the members of that object to the one that is open in @builder. */
 void cor_json_add_proof_members (JsonBuilder *builder, const CorOutline *outline);
 
-/* Each of these adds one value. */
+/* Each of these adds one value. The steps of a clash end with its premises: it is no triple. */
 void cor_json_add_steps (JsonBuilder *builder, const CorProof *proof);
 void cor_json_add_term (JsonBuilder *builder, const CorDictionary *dictionary, CorTerm term);
 void cor_json_add_triple (JsonBuilder *builder, const CorDictionary *dictionary, CorTriple triple);

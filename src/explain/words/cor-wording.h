@@ -30,7 +30,17 @@ char *cor_word_triple (const CorNames *names,
 /* The sentence of a rule with this instance's own terms in it. That of a clash is its message. */
 char *cor_word_instance (const CorNames *names, const CorInstance *instance, CorTextFormat format);
 
-/* "A → B → C → D". Of a very long chain it names only both ends. */
+/* The same in English and with prefixed names, whatever the user's language: for JSON. */
+char *cor_word_instance_untranslated (const CorNames *names, const CorInstance *instance);
+
+/* A translated @template with the name of each bound term in place of {a} to {z}. In English, the
+ * "a" before one becomes "an" where it should. */
+char *cor_word_template (const CorNames *names,
+                         const char *template,
+                         const CorBindings *bindings,
+                         CorTextFormat format);
+
+/* "A → B → C → D". Of a very long chain it leaves out the middle. */
 char *cor_word_chain (const CorNames *names,
                       const CorTerm *terms,
                       guint n_terms,

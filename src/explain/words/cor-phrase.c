@@ -1,5 +1,5 @@
-/* Phrases for structures, in the manner of OWL's Manchester syntax. Its keywords are notation, like
- * Turtle's, and so are not translated. */
+/* Phrases for structures, in the manner of OWL's Manchester syntax or of description logic. The
+ * keywords are notation, like Turtle's, and so are not translated. */
 
 #include "config.h"
 
@@ -18,6 +18,7 @@ typedef struct
 {
   const CorNames *names;
   GString *out;
+  gboolean is_dl;
   CorTerm open[MAX_DEPTH]; /* the structures that are being written */
   guint depth;
 } Phrase;
@@ -26,6 +27,8 @@ typedef struct
 {
   CorTerm predicate;
   const char *word;
+  const char *sign;
+  gboolean counts;
 } Keyword;
 
 static void append_term (Phrase *self, CorTerm term, gboolean is_operand);
@@ -79,50 +82,61 @@ append_list (Phrase *self, CorTerm head, const char *open, const char *separator
   g_string_append (self->out, close);
 }
 
+/* The keyword of a restriction, and in *@value the class, value or number that goes with it. */
+static const Keyword *
+find_keyword (const Phrase *self, CorTerm term, CorTerm *value)
+{
+  static const Keyword keywords[] = {
+    { COR_OWL_SOME_VALUES_FROM, " some ", "∃" },
+    { COR_OWL_ALL_VALUES_FROM, " only ", "∀" },
+    { COR_OWL_HAS_VALUE, " value ", "∃" },
+    { COR_OWL_HAS_SELF, " Self", "∃" },
+    { COR_OWL_CARDINALITY, " exactly ", "=", TRUE },
+    { COR_OWL_QUALIFIED_CARDINALITY, " exactly ", "=", TRUE },
+    { COR_OWL_MAX_CARDINALITY, " max ", "≤", TRUE },
+    { COR_OWL_MAX_QUALIFIED_CARDINALITY, " max ", "≤", TRUE },
+    { COR_OWL_MIN_CARDINALITY, " min ", "≥", TRUE },
+    { COR_OWL_MIN_QUALIFIED_CARDINALITY, " min ", "≥", TRUE },
+  };
+  static const Keyword unknown = { COR_TERM_NONE, " …", "…" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (keywords); i++)
+    {
+      *value = get_object (self, term, keywords[i].predicate);
+      if (*value != COR_TERM_NONE)
+        return &keywords[i];
+    }
+  return &unknown;
+}
+
 static void
 append_restriction (Phrase *self, CorTerm term)
 {
-  static const Keyword fillers[] = {
-    { COR_OWL_SOME_VALUES_FROM, " some " },
-    { COR_OWL_ALL_VALUES_FROM, " only " },
-    { COR_OWL_HAS_VALUE, " value " },
-  };
-  static const Keyword counts[] = {
-    { COR_OWL_CARDINALITY, " exactly " }, { COR_OWL_QUALIFIED_CARDINALITY, " exactly " },
-    { COR_OWL_MAX_CARDINALITY, " max " }, { COR_OWL_MAX_QUALIFIED_CARDINALITY, " max " },
-    { COR_OWL_MIN_CARDINALITY, " min " }, { COR_OWL_MIN_QUALIFIED_CARDINALITY, " min " },
-  };
-  CorTerm value;
+  CorTerm filler;
+  const Keyword *keyword = find_keyword (self, term, &filler);
+  const char *count = keyword->counts ? get_text (self, filler) : "";
+  gboolean is_nominal = self->is_dl && keyword->predicate == COR_OWL_HAS_VALUE;
 
+  if (keyword->counts)
+    filler = get_either_object (self, term, COR_OWL_ON_CLASS, COR_OWL_ON_DATA_RANGE);
+
+  if (self->is_dl)
+    g_string_append_printf (self->out, "%s%s%s", keyword->sign, count, keyword->counts ? " " : "");
   append_term (self, get_object (self, term, COR_OWL_ON_PROPERTY), TRUE);
-  for (gsize i = 0; i < G_N_ELEMENTS (fillers); i++)
-    {
-      value = get_object (self, term, fillers[i].predicate);
-      if (value != COR_TERM_NONE)
-        {
-          g_string_append (self->out, fillers[i].word);
-          append_term (self, value, TRUE);
-          return;
-        }
-    }
+  if (!self->is_dl)
+    g_string_append_printf (self->out, "%s%s", keyword->word, count);
 
-  for (gsize i = 0; i < G_N_ELEMENTS (counts); i++)
+  if (keyword->predicate == COR_OWL_HAS_SELF)
+    g_string_append (self->out, self->is_dl ? ".Self" : "");
+  else if (filler != COR_TERM_NONE)
     {
-      value = get_object (self, term, counts[i].predicate);
-      if (value != COR_TERM_NONE)
-        {
-          g_string_append (self->out, counts[i].word);
-          g_string_append (self->out, get_text (self, value));
-          value = get_either_object (self, term, COR_OWL_ON_CLASS, COR_OWL_ON_DATA_RANGE);
-          if (value != COR_TERM_NONE)
-            {
-              g_string_append_c (self->out, ' ');
-              append_term (self, value, TRUE);
-            }
-          return;
-        }
+      g_string_append (self->out, is_nominal        ? ".{"
+                                  : self->is_dl     ? "."
+                                  : keyword->counts ? " "
+                                                    : "");
+      append_term (self, filler, TRUE);
+      g_string_append (self->out, is_nominal ? "}" : "");
     }
-  g_string_append (self->out, get_object (self, term, COR_OWL_HAS_SELF) ? " Self" : " …");
 }
 
 static void
@@ -241,13 +255,15 @@ append_structure (Phrase *self, CorTerm term, CorStructure kind)
       append_restriction (self, term);
       break;
     case COR_STRUCTURE_INTERSECTION:
-      append_list (self, get_object (self, term, COR_OWL_INTERSECTION_OF), "", " and ", "");
+      append_list (self, get_object (self, term, COR_OWL_INTERSECTION_OF), "",
+                   self->is_dl ? " ⊓ " : " and ", "");
       break;
     case COR_STRUCTURE_UNION:
-      append_list (self, get_object (self, term, COR_OWL_UNION_OF), "", " or ", "");
+      append_list (self, get_object (self, term, COR_OWL_UNION_OF), "",
+                   self->is_dl ? " ⊔ " : " or ", "");
       break;
     case COR_STRUCTURE_COMPLEMENT:
-      g_string_append (self->out, "not ");
+      g_string_append (self->out, self->is_dl ? "¬" : "not ");
       append_term (
           self,
           get_either_object (self, term, COR_OWL_COMPLEMENT_OF, COR_OWL_DATATYPE_COMPLEMENT_OF),
@@ -260,8 +276,9 @@ append_structure (Phrase *self, CorTerm term, CorStructure kind)
       append_data_range (self, term);
       break;
     case COR_STRUCTURE_INVERSE:
-      g_string_append (self->out, "inverse ");
+      g_string_append (self->out, self->is_dl ? "" : "inverse ");
       append_term (self, get_object (self, term, COR_OWL_INVERSE_OF), TRUE);
+      g_string_append (self->out, self->is_dl ? "⁻" : "");
       break;
     case COR_STRUCTURE_LIST:
       append_list (self, term, "(", ", ", ")");
@@ -312,7 +329,9 @@ append_term (Phrase *self, CorTerm term, gboolean is_operand)
       return;
     }
 
-  needs_brackets = is_operand && kind <= COR_STRUCTURE_COMPLEMENT;
+  needs_brackets =
+      is_operand && (kind == COR_STRUCTURE_INTERSECTION || kind == COR_STRUCTURE_UNION ||
+                     (!self->is_dl && kind <= COR_STRUCTURE_COMPLEMENT));
   self->open[self->depth++] = term;
   g_string_append (self->out, needs_brackets ? "(" : "");
   append_structure (self, term, kind);
@@ -320,8 +339,8 @@ append_term (Phrase *self, CorTerm term, gboolean is_operand)
   self->depth--;
 }
 
-char *
-cor_structure_dup_phrase (const CorNames *names, CorTerm term)
+static char *
+dup_phrase (const CorNames *names, CorTerm term, gboolean is_dl)
 {
   g_autoptr (GString) out = NULL;
 
@@ -329,6 +348,18 @@ cor_structure_dup_phrase (const CorNames *names, CorTerm term)
     return NULL;
 
   out = g_string_new (NULL);
-  append_term (&(Phrase){ .names = names, .out = out }, term, FALSE);
+  append_term (&(Phrase){ names, out, is_dl }, term, is_dl);
   return cor_spell_line (out->str, out->len, MAX_CHARS);
+}
+
+char *
+cor_structure_dup_phrase (const CorNames *names, CorTerm term)
+{
+  return dup_phrase (names, term, FALSE);
+}
+
+char *
+cor_structure_dup_dl (const CorNames *names, CorTerm term)
+{
+  return dup_phrase (names, term, TRUE);
 }

@@ -37,6 +37,9 @@ cor_structure_is_class (CorStructure kind)
  * structure. cor_names_dup_name() gives the same. */
 char *cor_structure_dup_phrase (const CorNames *names, CorTerm term);
 
+/* The same in the notation of description logic: ∃hasTopping.Cheese. */
+char *cor_structure_dup_dl (const CorNames *names, CorTerm term);
+
 /* Whether @triple is one of those that make its subject the structure that it is. A triple that
  * says something about a structure, such as its superclass, is not. */
 gboolean cor_structure_folds (const CorNames *names, CorTriple triple);

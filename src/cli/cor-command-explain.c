@@ -1,0 +1,138 @@
+#include "config.h"
+
+#include "cor-command.h"
+#include "cor-explanation.h"
+
+#include <glib/gi18n-lib.h>
+
+static char *triple;
+static gboolean all;
+static char *limit;
+static char *notation;
+
+static const GOptionEntry options[] = {
+  { "triple", 0, 0, G_OPTION_ARG_FILENAME, &triple,
+    N_ ("The triple, in Turtle without the final dot"), "'S P O'" },
+  { "all", 0, 0, G_OPTION_ARG_NONE, &all,
+    N_ ("Add every justification, the repairs, and what depends on an asserted triple") },
+  { "limit", 0, 0, G_OPTION_ARG_FILENAME, &limit,
+    N_ ("List at most this many justifications, repairs or missing links"), "N" },
+  { "notation", 0, 0, G_OPTION_ARG_FILENAME, &notation, N_ ("sentence (the default), turtle or dl"),
+    N_ ("NAME") },
+  G_OPTION_ENTRY_NULL,
+};
+
+static gboolean
+read_options (CorExplanation *explanation, guint64 *most, GError **error)
+{
+  static const char *const notations[] = {
+    [COR_NOTATION_SENTENCE] = "sentence",
+    [COR_NOTATION_TURTLE] = "turtle",
+    [COR_NOTATION_DL] = "dl",
+  };
+  guint chosen = 0;
+
+  while (notation != NULL && chosen < G_N_ELEMENTS (notations) &&
+         !g_str_equal (notation, notations[chosen]))
+    chosen++;
+  explanation->notation = chosen;
+
+  if (triple == NULL)
+    cor_cli_fail (error, _ ("Say which triple to explain with --triple 'S P O'"));
+  else if (chosen == G_N_ELEMENTS (notations))
+    cor_cli_fail (error, _ ("--notation takes sentence, turtle or dl, not “%s”"), notation);
+  else if (limit != NULL && !g_ascii_string_to_unsigned (limit, 10, 1, G_MAXINT, most, NULL))
+    cor_cli_fail (error, _ ("--limit takes a whole number above 0, not “%s”"), limit);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+static gboolean
+ask (CorCli *cli, CorClosure *closure, CorExplanation *self, GError **error)
+{
+  CorGraph *graph = cor_closure_get_graph (closure);
+  g_autoptr (CorDictionary) layer = cor_dictionary_new_layer (cor_closure_get_dictionary (closure));
+  g_autoptr (CorNames) names = cor_names_new_for_graph (graph, COR_NAMES_LABELS);
+
+  if (!cor_cli_parse_triple (cli, graph, triple, layer, &self->question, error))
+    return FALSE;
+
+  cor_progress_report (&cli->progress, COR_STAGE_SEARCHING, 0, -1);
+  self->closure = cor_ask (closure, layer, self->question, cli->cancellable, error);
+  if (self->closure == NULL)
+    return FALSE;
+
+  self->names = cor_names_new_layer (names, cor_closure_get_dictionary (self->closure));
+  return TRUE;
+}
+
+static gboolean
+explain_no (CorCli *cli, CorExplanation *self, guint most, GError **error)
+{
+  self->missing =
+      cor_find_missing_links (self->closure, self->question,
+                              most > 0 ? most : COR_DEFAULT_LINK_LIMIT, cli->cancellable, error);
+  return self->missing != NULL &&
+         cor_find_stronger_regime (self->closure, self->question, &self->stronger, cli->cancellable,
+                                   error);
+}
+
+static gboolean
+explain_yes (CorCli *cli, CorExplanation *self, CorTripleId id, guint most, GError **error)
+{
+  CorReasonsOptions reasons = most > 0 ? (CorReasonsOptions){ most, most } : COR_REASONS_OPTIONS;
+  g_autoptr (CorProof) proof =
+      cor_proof_new (self->closure, COR_GOAL_TRIPLE (id), cli->cancellable, error);
+
+  if (proof == NULL)
+    return FALSE;
+  self->outline = cor_outline_new (proof, self->names);
+  if (!all)
+    return TRUE;
+
+  self->reasons =
+      cor_find_reasons (self->closure, COR_GOAL_TRIPLE (id), &reasons, cli->cancellable, error);
+  if (self->reasons == NULL || !cor_closure_is_asserted (self->closure, id))
+    return self->reasons != NULL;
+
+  self->dependents = cor_find_dependents (self->closure, id, cli->cancellable, error);
+  return self->dependents != NULL;
+}
+
+static CorExit
+run (CorCli *cli, GError **error)
+{
+  g_auto (CorExplanation) explanation = { 0 };
+  g_autoptr (CorGraph) graph = NULL;
+  g_autoptr (CorClosure) closure = NULL;
+  g_autofree char *text = NULL;
+  guint64 most = 0;
+  CorTripleId id;
+
+  if (!read_options (&explanation, &most, error))
+    return COR_EXIT_FAILED;
+
+  graph = cor_cli_load (cli, error);
+  closure = graph != NULL ? cor_cli_close (cli, graph, error) : NULL;
+  if (closure == NULL || !ask (cli, closure, &explanation, error))
+    return COR_EXIT_FAILED;
+
+  cor_cli_warn_of_clashes (closure);
+  id = cor_store_find (cor_closure_get_store (explanation.closure), explanation.question);
+  if (!(id != COR_TRIPLE_ID_NONE ? explain_yes (cli, &explanation, id, most, error)
+                                 : explain_no (cli, &explanation, most, error)))
+    return COR_EXIT_FAILED;
+
+  text =
+      cli->json ? cor_explanation_to_json (&explanation) : cor_explanation_to_text (&explanation);
+  return cor_cli_finish (cli, text, id != COR_TRIPLE_ID_NONE ? COR_EXIT_YES : COR_EXIT_NO, error);
+}
+
+const CorCommand cor_command_explain = {
+  .name = "explain",
+  .arguments = N_ ("--triple 'S P O' FILE…"),
+  .summary = N_ ("Show why a triple follows, or what is missing if it does not"),
+  .options = options,
+  .run = run,
+};

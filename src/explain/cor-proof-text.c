@@ -1,0 +1,161 @@
+#include "config.h"
+
+#include "cor-proof-export.h"
+#include "cor-spelling.h"
+
+#include <glib/gi18n-lib.h>
+
+#define INDENT 3
+#define MAX_INDENTED_DEPTH 24
+#define MAX_SOURCES 8
+
+char *
+cor_describe_source (const CorGraph *graph, CorSource source)
+{
+  g_autofree char *position = cor_position_to_string (
+      (CorPosition){ cor_graph_get_file (graph, source.file)->name, source.line });
+  g_autofree char *name = NULL;
+  g_autofree char *text = NULL;
+
+  if (source.graph_name == COR_TERM_NONE)
+    return cor_spell_line (position, -1, 0);
+
+  name = cor_spell_term (cor_graph_get_dictionary (graph), cor_graph_get_prefixes (graph),
+                         source.graph_name);
+  /* Translators: a place such as “verona.trig:9”, and the name of a graph. */
+  text = g_strdup_printf (_ ("%s, in graph %s"), position, name);
+  return cor_spell_line (text, -1, 0);
+}
+
+char *
+cor_describe_sources (const CorClosure *closure, CorTripleId id)
+{
+  g_autoptr (GString) out = g_string_new (NULL);
+  CorSource source;
+
+  for (guint i = 0; i <= MAX_SOURCES && cor_closure_get_source (closure, id, i, &source); i++)
+    {
+      g_autofree char *place = cor_describe_source (cor_closure_get_graph (closure), source);
+
+      g_string_append_printf (out, i > 0 ? "; %s" : "%s", i < MAX_SOURCES ? place : "…");
+    }
+  return out->len > 0 ? g_string_free (g_steal_pointer (&out), FALSE) : NULL;
+}
+
+char *
+cor_proof_describe_size (const CorProof *proof)
+{
+  guint64 size = cor_proof_get_size (proof);
+  g_autofree char *number = cor_spell_count (size);
+
+  if (size == 0)
+    return g_strdup (_ ("It is asserted, and needs no proof."));
+  if (cor_proof_is_smallest (proof))
+    return g_strdup_printf (
+        ngettext ("Smallest proof: %s step.", "Smallest proof: %s steps.", size), number);
+  return g_strdup_printf (
+      ngettext ("This proof has %s step. The search for a smaller one ran out of time.",
+                "This proof has %s steps. The search for a smaller one ran out of time.", size),
+      number);
+}
+
+typedef struct
+{
+  GString *out;
+  const CorNames *names;
+  const CorClosure *closure;
+  CorNotation notation;
+  int indent;
+} Printer;
+
+G_GNUC_PRINTF (2, 3)
+static void
+print_line (Printer *self, const char *format, ...)
+{
+  va_list arguments;
+
+  g_string_append_printf (self->out, "%*s", self->indent, "");
+  va_start (arguments, format);
+  g_string_append_vprintf (self->out, format, arguments);
+  va_end (arguments);
+  g_string_append_c (self->out, '\n');
+}
+
+static void
+print_rule (Printer *self, const CorOutlineItem *item)
+{
+  const CorInstance *instance = item->step->instance;
+  g_autofree char *reason =
+      item->kind == COR_OUTLINE_CHAIN
+          ? cor_word_chain (self->names, item->chain, item->n_chain, COR_TEXT_PLAIN)
+          : cor_word_instance (self->names, instance, COR_TEXT_PLAIN);
+
+  print_line (self, "%s (%s): %s", instance->rule->id, cor_rule_get_name (instance->rule), reason);
+}
+
+/* The middle of a chain is left out: its line says the same. */
+static void
+print_folded (Printer *self, const CorOutlineItem *item)
+{
+  for (guint i = 0; i < item->n_folded; i++)
+    if (item->folded[i]->instance == NULL)
+      {
+        g_autofree char *place = cor_describe_sources (self->closure, item->folded[i]->id);
+        g_autofree char *triple = cor_word_triple (self->names, item->folded[i]->triple,
+                                                   COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
+
+        print_line (self, "· %s  (%s)", triple, place != NULL ? place : _ ("assumed"));
+      }
+}
+
+static void
+print_item (Printer *self, const CorOutlineItem *item)
+{
+  CorTriple triple = item->step->triple;
+  g_autofree char *title = cor_word_triple (self->names, triple, self->notation, COR_TEXT_PLAIN);
+  g_autofree char *turtle =
+      cor_word_triple (self->names, triple, COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
+  g_autofree char *place = NULL;
+
+  self->indent = INDENT * MIN (item->depth, MAX_INDENTED_DEPTH);
+  if (item->kind == COR_OUTLINE_REFERENCE)
+    {
+      /* Translators: %s is a statement, and %u the number of the step that shows it. */
+      print_line (self, _ ("↑  %s (see %u)"), title, item->number);
+      return;
+    }
+
+  print_line (self, "%u. %s", item->number, title);
+  self->indent += INDENT;
+  if (!g_str_equal (title, turtle))
+    print_line (self, "%s", turtle);
+
+  if (item->kind != COR_OUTLINE_ASSERTED)
+    {
+      print_rule (self, item);
+      print_folded (self, item);
+      return;
+    }
+
+  place = cor_describe_sources (self->closure, item->step->id);
+  if (place != NULL)
+    /* Translators: %s is a place such as “verona.ttl:9”. */
+    print_line (self, _ ("asserted in %s"), place);
+  else
+    print_line (self, "%s", _ ("assumed"));
+}
+
+char *
+cor_outline_to_text (const CorOutline *outline, CorNotation notation)
+{
+  Printer printer = {
+    .out = g_string_new (NULL),
+    .names = cor_outline_get_names (outline),
+    .closure = cor_proof_get_closure (cor_outline_get_proof (outline)),
+    .notation = notation,
+  };
+
+  for (guint i = 0; i < cor_outline_get_n_items (outline); i++)
+    print_item (&printer, cor_outline_get_item (outline, i));
+  return g_string_free (printer.out, FALSE);
+}

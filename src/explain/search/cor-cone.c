@@ -1,0 +1,232 @@
+#include "cor-cone.h"
+
+#include "cor-id-set.h"
+
+#define MAX_USES 2000000
+#define WAY_UNITS 16
+#define CLOSING_UNITS 2000
+
+struct _CorCone
+{
+  CorClosure *closure;
+  CorClosure *empty;
+  CorGoal goal;
+  CorEffort *effort;
+  CorDerivations graph;
+  GByteArray *is_free;
+  gboolean is_whole;
+  guint32 current; /* the node that is being expanded */
+
+  /* Forward chaining over the cone. Between two tests, this is the state for the empty graph. */
+  guint8 *holds;     /* for each node */
+  guint32 *n_held;   /* for each way, how many of its premises hold */
+  GArray *newcomers; /* the nodes that have come to hold, in order */
+};
+
+static gboolean
+add_way (const CorRule *rule, const CorClaim *premises, guint n_premises, gpointer data)
+{
+  CorCone *self = data;
+
+  cor_derivations_add_way (&self->graph, self->current, rule, premises, n_premises);
+  return self->graph.uses->len < MAX_USES && cor_effort_spend (self->effort, WAY_UNITS);
+}
+
+static gboolean
+follows_from_nothing (const CorCone *self, CorClaims *claims, CorTripleId id)
+{
+  return id != COR_TRIPLE_ID_NONE &&
+         (cor_claims_is_axiom (claims, id) ||
+          cor_store_contains (cor_closure_get_store (self->empty),
+                              cor_store_get (cor_closure_get_store (self->closure), id)));
+}
+
+/* Breadth first, so that what is cut off is far from the goal. */
+static void
+expand_all (CorCone *self, CorClaims *claims)
+{
+  self->is_whole = TRUE;
+  for (self->current = 0; self->current < self->graph.nodes->len; self->current++)
+    {
+      CorClaim claim = cor_node_at (&self->graph, self->current)->claim;
+      guint8 is_free = follows_from_nothing (self, claims, claim.id);
+
+      g_byte_array_append (self->is_free, &is_free, 1);
+      if (self->is_whole && !is_free && claim.id != COR_TRIPLE_ID_NONE)
+        self->is_whole = cor_claims_foreach_way (claims, claim, add_way, self) &&
+                         cor_effort_spend (self->effort, WAY_UNITS);
+    }
+}
+
+static void
+assume (CorCone *self, guint32 node)
+{
+  if (!self->holds[node])
+    g_array_append_val (self->newcomers, node);
+  self->holds[node] = TRUE;
+}
+
+/* Counts @node in, or out, of each way that it is a premise of. */
+static void
+pass_on (CorCone *self, guint32 node, int change)
+{
+  const CorDerivations *graph = &self->graph;
+  guint n_uses = 0;
+
+  for (guint32 use = cor_node_at (graph, node)->first_use; use != COR_NO_INDEX;
+       use = cor_use_at (graph, use)->next_use, n_uses++)
+    {
+      guint32 way = cor_use_at (graph, use)->way;
+
+      self->n_held[way] += change;
+      if (self->n_held[way] == cor_way_at (graph, way)->n_uses)
+        assume (self, cor_way_at (graph, way)->conclusion);
+    }
+  cor_effort_spend (self->effort, n_uses / 4);
+}
+
+static void
+chain_forward (CorCone *self)
+{
+  for (guint i = 0; i < self->newcomers->len; i++)
+    pass_on (self, g_array_index (self->newcomers, guint32, i), +1);
+}
+
+static void
+prepare_chaining (CorCone *self)
+{
+  self->holds = g_new0 (guint8, self->graph.nodes->len);
+  self->n_held = g_new0 (guint32, self->graph.ways->len);
+  self->newcomers = g_array_new (FALSE, FALSE, sizeof (guint32));
+
+  for (guint32 node = 0; node < self->graph.nodes->len; node++)
+    if (cor_cone_is_free (self, node))
+      assume (self, node);
+  for (guint32 way = 0; way < self->graph.ways->len; way++)
+    if (cor_way_at (&self->graph, way)->n_uses == 0)
+      assume (self, cor_way_at (&self->graph, way)->conclusion);
+  chain_forward (self);
+  g_array_set_size (self->newcomers, 0);
+}
+
+CorCone *
+cor_cone_new (CorClaims *claims, CorGoal goal, CorEffort *effort)
+{
+  CorCone *self = g_new0 (CorCone, 1);
+
+  self->closure = cor_claims_get_closure (claims);
+  self->empty = cor_closure_new_empty (self->closure);
+  self->goal = goal;
+  self->effort = effort;
+  self->is_free = g_byte_array_new ();
+  cor_derivations_init (&self->graph);
+  cor_derivations_add_root (&self->graph, goal.id, goal.clash);
+  expand_all (self, claims);
+  prepare_chaining (self);
+  return self;
+}
+
+void
+cor_cone_free (CorCone *self)
+{
+  cor_closure_unref (self->empty);
+  cor_derivations_clear (&self->graph);
+  g_byte_array_unref (self->is_free);
+  g_array_unref (self->newcomers);
+  g_free (self->holds);
+  g_free (self->n_held);
+  g_free (self);
+}
+
+const CorDerivations *
+cor_cone_get_derivations (const CorCone *self)
+{
+  return &self->graph;
+}
+
+gboolean
+cor_cone_is_whole (const CorCone *self)
+{
+  return self->is_whole;
+}
+
+gboolean
+cor_cone_is_asserted (const CorCone *self, guint32 node)
+{
+  CorTripleId id = cor_node_at (&self->graph, node)->claim.id;
+
+  return id != COR_TRIPLE_ID_NONE && cor_closure_is_asserted (self->closure, id);
+}
+
+gboolean
+cor_cone_is_free (const CorCone *self, guint32 node)
+{
+  return self->is_free->data[node];
+}
+
+static gboolean
+follows_in_cone (CorCone *self, const GArray *set)
+{
+  gboolean follows;
+
+  for (guint i = 0; i < set->len; i++)
+    for (guint32 node = cor_derivations_get_first_twin (&self->graph, cor_id_at (set, i));
+         node != COR_NO_INDEX; node = cor_node_at (&self->graph, node)->next_twin)
+      assume (self, node);
+  chain_forward (self);
+  follows = self->holds[COR_ROOT_NODE];
+
+  for (guint i = 0; i < self->newcomers->len; i++)
+    {
+      pass_on (self, g_array_index (self->newcomers, guint32, i), -1);
+      self->holds[g_array_index (self->newcomers, guint32, i)] = FALSE;
+    }
+  g_array_set_size (self->newcomers, 0);
+  return follows;
+}
+
+/* Where a part of the cone is missing, only the engine can tell. */
+static gboolean
+follows_by_closing (CorCone *self, const GArray *set)
+{
+  const CorStore *store = cor_closure_get_store (self->closure);
+  const CorInstance *clash = self->goal.clash;
+  guint n_goals = clash != NULL ? clash->n_premises : 1;
+  g_autofree CorTriple *triples = g_new (CorTriple, set->len + n_goals);
+  CorTriple *goals = triples + set->len;
+  g_autoptr (CorClosure) closure = NULL;
+
+  for (guint i = 0; i < set->len; i++)
+    triples[i] = cor_store_get (store, cor_id_at (set, i));
+  for (guint i = 0; i < n_goals; i++)
+    goals[i] = cor_store_get (store, clash != NULL ? clash->premises[i] : self->goal.id);
+
+  closure = cor_closure_extend (
+      self->empty,
+      &(CorOverlay){
+          .question = goals, .n_question = n_goals, .triples = triples, .n_triples = set->len },
+      self->effort->cancellable, NULL);
+  cor_effort_spend (self->effort,
+                    closure == NULL
+                        ? self->effort->budget
+                        : CLOSING_UNITS + cor_store_get_size (cor_closure_get_store (closure)));
+
+  for (guint i = 0; i < n_goals; i++)
+    if (closure == NULL || !cor_store_contains (cor_closure_get_store (closure), goals[i]))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+cor_cone_shrink (CorCone *self, GArray *set)
+{
+  for (guint i = set->len; i-- > 0 && !self->effort->is_over;)
+    {
+      CorTripleId id = cor_id_at (set, i);
+
+      g_array_remove_index (set, i);
+      if (!(self->is_whole ? follows_in_cone (self, set) : follows_by_closing (self, set)))
+        g_array_insert_val (set, i, id);
+    }
+  return !self->effort->is_over;
+}

@@ -52,7 +52,7 @@ base_dep = declare_dependency(
 )
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 
-foreach folder : ['data', 'ui', 'src', 'tests', 'bench', 'docs']
+foreach folder : ['data', 'po', 'ui', 'src', 'tests', 'bench', 'docs']
   if fs.exists(folder / 'meson.build')
     subdir(folder)
   endif

@@ -5,14 +5,14 @@ build_packages=(
   gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils
   libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libsoup-3.0-dev
   libserd-dev libxml2-dev libgumbo-dev libgraphviz-dev graphviz libxxhash-dev
-  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core shared-mime-info
+  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core shared-mime-info desktop-file-utils
 )
 
 # shellcheck disable=SC2034 # read by the scripts that source this file
 test_packages=(
   "${build_packages[@]}"
   xvfb xauth xdotool dbus-daemon dbus-bin at-spi2-core libatspi2.0-dev
-  desktop-file-utils appstream groff-base locales raptor2-utils serdi
+  appstream groff-base locales raptor2-utils serdi
 )
 
 # install_packages PACKAGE…: installs those that are missing, through sudo unless we are root.

@@ -60,6 +60,8 @@ new_request (const char *url, GError **error)
   soup_message_add_flags (message, SOUP_MESSAGE_NO_REDIRECT);
   headers = soup_message_get_request_headers (message);
   soup_message_headers_append (headers, "Accept", accept_types != NULL ? accept_types : "*/*");
+  if (!g_str_has_suffix (g_uri_get_path (uri), ".gz"))
+    soup_message_headers_append (headers, "Accept-Encoding", "gzip");
   if (known_tag != NULL)
     soup_message_headers_append (headers, "If-None-Match", known_tag);
   if (known_date != NULL)
@@ -72,6 +74,9 @@ new_session (SoupMessage *message)
 {
   SoupSession *session = soup_session_new_with_options ("timeout", timeout_seconds, "user-agent",
                                                         "Corollary/" PACKAGE_VERSION, NULL);
+
+  /* The reader decompresses, within its limits, and notices data that is cut short. */
+  soup_session_remove_feature_by_type (session, SOUP_TYPE_CONTENT_DECODER);
 
   /* To a proxy, that address would mean itself. */
   if (is_loopback (g_uri_get_host (soup_message_get_uri (message))))
@@ -133,7 +138,7 @@ check_size (gint64 size, GError **error)
 }
 
 static gboolean
-copy_body (GInputStream *body, FILE *file, GError **error)
+copy_body (GInputStream *body, gint64 promised_size, FILE *file, GError **error)
 {
   g_autoptr (GTimer) timer = g_timer_new ();
   char buffer[65536];
@@ -156,6 +161,14 @@ copy_body (GInputStream *body, FILE *file, GError **error)
           g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED, g_strerror (errno));
           return FALSE;
         }
+    }
+
+  /* libsoup overlooks this if the server has said that it will close the connection. */
+  if (n_read == 0 && size < promised_size)
+    {
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_PARTIAL_INPUT,
+                           _ ("The server stopped before the end of the document"));
+      return FALSE;
     }
   return n_read == 0;
 }
@@ -188,6 +201,7 @@ receive (SoupMessage *message, GInputStream *body, FILE *file, GKeyFile *outcome
 {
   SoupMessageHeaders *headers = soup_message_get_response_headers (message);
   SoupStatus status = soup_message_get_status (message);
+  gint64 size = soup_message_headers_get_content_length (headers);
 
   g_key_file_set_int64 (outcome, GROUP, "Expires",
                         g_get_real_time () / G_USEC_PER_SEC + get_lifetime (headers));
@@ -207,8 +221,7 @@ receive (SoupMessage *message, GInputStream *body, FILE *file, GKeyFile *outcome
   set_text (outcome, "Type", soup_message_headers_get_content_type (headers, NULL));
   set_text (outcome, "ETag", soup_message_headers_get_one (headers, "ETag"));
   set_text (outcome, "LastModified", soup_message_headers_get_one (headers, "Last-Modified"));
-  return check_size (soup_message_headers_get_content_length (headers), error) &&
-         copy_body (body, file, error);
+  return check_size (size, error) && copy_body (body, size, file, error);
 }
 
 static gboolean

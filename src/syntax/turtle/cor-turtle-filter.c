@@ -233,6 +233,10 @@ recognize_other_language (const char *text)
     if (strncmp (text, notation_3[i], strlen (notation_3[i])) == 0)
       return _ ("This is Notation3, of which Corollary reads only the part that is Turtle. Remove "
                 "its rules and formulas");
+
+  if (text[0] == '?' && g_ascii_isalpha (text[1]))
+    return _ ("This is a variable, as in Notation3 or SPARQL. Turtle has none, but a blank node "
+              "such as _:x stands for something unnamed");
   return NULL;
 }
 
@@ -335,7 +339,7 @@ cor_filter_run (CorFilter *self,
   while (self->dialect->is_line_based ? cor_filter_pass_line (self)
                                       : cor_filter_pass_statement (self));
 
-  if (!is_last && self->lexer.error == NULL)
+  if (!is_last || self->lexer.error != NULL)
     return_to_checkpoint (self, &checkpoint);
   if (self->is_in_graph)
     g_string_append (out->text, "} ");

@@ -44,7 +44,8 @@ CorFilter *cor_filter_new (const CorDialect *dialect, guint first_line);
 void cor_filter_free (CorFilter *self);
 
 /* Filters @text, which ends in a NUL, into the empty @out. Unless @is_last, the text ends at a line
- * end, and the next call must start with what is left after *@n_used bytes. */
+ * end, and the next call must start with what is left after *@n_used bytes. After an error,
+ * @out holds the statements before it. */
 gboolean cor_filter_run (CorFilter *self,
                          const char *text,
                          gsize length,

@@ -149,8 +149,8 @@ parse_piece (gpointer data, gpointer user_data)
       cor_filter_run (filter, text->str, text->len, TRUE, piece->filtered, &n_used, &piece->error);
     }
 
-  if (piece->error == NULL)
-    cor_serd_parse (piece->filtered, dialect, piece->batch, &piece->error);
+  cor_serd_parse (piece->filtered, dialect, piece->batch,
+                  piece->error == NULL ? &piece->error : NULL);
 }
 
 static gboolean
@@ -170,11 +170,6 @@ commit_piece (gpointer data, gpointer user_data, GError **error)
                                 lapse->message))
         return FALSE;
     }
-  if (piece->error != NULL)
-    {
-      g_propagate_error (error, g_steal_pointer (&piece->error));
-      return FALSE;
-    }
 
   cor_batch_intern (batch, cor_graph_get_dictionary (graph), graph, job->last_graph);
   cor_reader_set_fraction (job->reader, piece->fraction);
@@ -191,7 +186,13 @@ commit_piece (gpointer data, gpointer user_data, GError **error)
                            statement->line, error))
         return FALSE;
     }
-  return TRUE;
+
+  /* Only now, since what comes before a fault may tell which ontology a broken file is. */
+  if (piece->error == NULL)
+    return TRUE;
+
+  g_propagate_error (error, g_steal_pointer (&piece->error));
+  return FALSE;
 }
 
 static void

@@ -63,9 +63,12 @@ CorTerm cor_parse_term (const char *text,
                         GError **error);
 
 /* Reads @file again, for display: decompressed, as valid UTF-8, and with "\n" for exactly the line
- * ends that the reader counted. It stops after about @max_bytes, and then sets *@is_cut. A fetched
- * file comes from the cache; standard input and text cannot be read again. */
+ * ends that the reader counted. It starts at @first_line, counted from 1, stops after about
+ * @max_bytes, and then sets *@is_cut. Only the URI of @file matters, or without one its name, so a
+ * file that failed to parse can be shown too. A fetched file comes from the cache; standard input
+ * and text cannot be read again. */
 char *cor_load_source_text (const CorGraphFile *file,
+                            guint first_line,
                             gsize max_bytes,
                             gboolean *is_cut,
                             GCancellable *cancellable,

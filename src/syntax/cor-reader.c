@@ -110,7 +110,7 @@ cor_reader_read_all (CorReader *self, GError **error)
 {
   CorInput *input = self->input;
   g_autoptr (GString) text =
-      cor_input_read_up_to (input, COR_MAX_UNIT_SIZE - COR_MEBIBYTE / 2, error);
+      cor_input_read_lines (input, 1, COR_MAX_UNIT_SIZE - COR_MEBIBYTE / 2, error);
 
   if (text == NULL || (!cor_input_is_at_end (input) && !cor_reader_refuse_size (self, 0, error)))
     return NULL;

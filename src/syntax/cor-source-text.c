@@ -11,15 +11,21 @@
 static CorLocation *
 find_again (const CorGraphFile *file, GError **error)
 {
-  g_autofree char *path = file->uri != NULL ? g_filename_from_uri (file->uri, NULL, NULL) : NULL;
+  const char *url = file->uri != NULL ? file->uri : file->name;
+  g_autofree char *path = NULL;
   CorLocation *location = NULL;
+
+  if (file->uri != NULL)
+    path = cor_path_from_url (file->uri);
+  else if (!g_str_equal (file->name, "-") && g_file_test (file->name, G_FILE_TEST_EXISTS))
+    path = g_strdup (file->name);
 
   /* Reading a pipe again would wait for ever. */
   if (path != NULL &&
       (g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_test (path, G_FILE_TEST_EXISTS)))
     location = cor_location_new_for_path (path);
-  else if (file->uri != NULL && cor_iri_is_web (file->uri))
-    location = cor_fetch_from_cache (file->uri, COR_WANT_ONTOLOGY);
+  else if (cor_iri_is_web (url))
+    location = cor_fetch_from_cache (url, COR_WANT_ONTOLOGY);
 
   if (location == NULL)
     cor_set_error_at (error, COR_ERROR_INPUT, (CorPosition){ file->name },
@@ -52,6 +58,7 @@ make_displayable (const char *text, gsize length)
 
 char *
 cor_load_source_text (const CorGraphFile *file,
+                      guint first_line,
                       gsize max_bytes,
                       gboolean *is_cut,
                       GCancellable *cancellable,
@@ -60,7 +67,8 @@ cor_load_source_text (const CorGraphFile *file,
   g_autoptr (CorLocation) location = find_again (file, error);
   g_autoptr (CorInput) input =
       location != NULL ? cor_location_open (location, FALSE, cancellable, error) : NULL;
-  g_autoptr (GString) text = input != NULL ? cor_input_read_up_to (input, max_bytes, error) : NULL;
+  g_autoptr (GString) text =
+      input != NULL ? cor_input_read_lines (input, first_line, max_bytes, error) : NULL;
   gsize length;
 
   if (text == NULL)

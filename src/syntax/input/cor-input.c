@@ -263,10 +263,34 @@ cor_input_read (CorInput *self, GString *text, GError **error)
   return TRUE;
 }
 
+/* Leaves in @text the rest of the block in which @line starts. */
+static gboolean
+skip_to_line (CorInput *self, guint line, GString *text, GError **error)
+{
+  guint current = cor_input_get_line (self);
+  const char *start;
+
+  while (cor_input_get_line (self) < line && !cor_input_is_at_end (self))
+    {
+      current = cor_input_get_line (self);
+      if (!cor_input_read (self, g_string_truncate (text, 0), error))
+        return FALSE;
+    }
+
+  cor_normalize_line_ends (text);
+  for (start = text->str; current < line && start < text->str + text->len; start++)
+    current += *start == '\n';
+  g_string_erase (text, 0, start - text->str);
+  return TRUE;
+}
+
 GString *
-cor_input_read_up_to (CorInput *self, gsize max_bytes, GError **error)
+cor_input_read_lines (CorInput *self, guint first_line, gsize max_bytes, GError **error)
 {
   g_autoptr (GString) text = g_string_new (NULL);
+
+  if (!skip_to_line (self, first_line, text, error))
+    return NULL;
 
   while (!cor_input_is_at_end (self) && text->len <= max_bytes)
     if (!cor_input_read (self, text, error))

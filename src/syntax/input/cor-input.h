@@ -24,8 +24,9 @@ const GString *cor_input_peek (const CorInput *self, gboolean *is_all);
 /* Appends the next block to @text. No block ends within a character or between CR and LF. */
 gboolean cor_input_read (CorInput *self, GString *text, GError **error);
 
-/* Reads to the end, but stops once it has more than @max_bytes. Line ends become LF. */
-GString *cor_input_read_up_to (CorInput *self, gsize max_bytes, GError **error);
+/* Reads from the start of @first_line to the end, but stops once it has more than @max_bytes. Line
+ * ends become LF. */
+GString *cor_input_read_lines (CorInput *self, guint first_line, gsize max_bytes, GError **error);
 
 gboolean cor_input_is_at_end (const CorInput *self);
 

@@ -6,15 +6,6 @@
 
 #define SUITE_URL "https://w3c.github.io/json-ld-api/tests/"
 
-/* Tests that are themselves at fault. Each has to go on failing. */
-static const struct
-{
-  const char *id;
-  const char *reason;
-} exceptions[] = {
-  { "#none", "" },
-};
-
 static const char *
 get_option (JsonObject *test, const char *name)
 {
@@ -76,15 +67,6 @@ run (const char *folder, JsonObject *test)
   return test_is_same_dataset (graph, expected) ? NULL : test_write (graph, "nquads");
 }
 
-static gboolean
-is_exception (const char *id)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (exceptions); i++)
-    if (g_str_equal (id, exceptions[i].id))
-      return TRUE;
-  return FALSE;
-}
-
 static void
 test_to_rdf (void)
 {
@@ -113,9 +95,9 @@ test_to_rdf (void)
 
       fault = run (folder, test);
       n_passed += fault == NULL;
-      if ((fault != NULL) != is_exception (id))
+      if (fault != NULL)
         {
-          g_test_message ("%s: %s", id, fault != NULL ? fault : "passes, but is an exception");
+          g_test_message ("%s: %s", id, fault);
           g_test_fail ();
         }
     }

@@ -151,6 +151,9 @@ cor_jsonld_fail (CorJsonldRun *self,
 {
   g_autofree char *cause = fill_in (sentence, name);
 
+  if (self->trial_depth > 0)
+    code = "invalid scoped context";
+
   /* Translators: a sentence, and the English name that the specification has for the error. */
   cor_jsonld_stop (self, COR_ERROR_INPUT, place, _ ("%s JSON-LD calls this “%s”."), cause, code);
 }

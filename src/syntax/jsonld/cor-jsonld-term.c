@@ -468,7 +468,9 @@ cor_jsonld_context_define_terms (CorJsonldContext *self,
   define_members (&definer, local);
 
   /* A scoped context has to be valid even if it is never used. It may use any of its siblings. */
+  run->trial_depth++;
   for (guint i = 0; i < scoped_contexts->len && run->error == NULL; i++)
     cor_jsonld_context_apply (self, run, g_ptr_array_index (scoped_contexts, i),
                               COR_CONTEXT_OVERRIDES | COR_CONTEXT_IS_TRIAL);
+  run->trial_depth--;
 }

@@ -52,7 +52,7 @@ on_text (const char *text, gsize length, guint line, gpointer page, GError **err
 CorPage *
 cor_page_parse_xml (CorReader *reader, GBytes *text, GError **error)
 {
-  static const CorXmlHandler handler = { on_start, on_end, on_text };
+  static const CorXmlHandler handler = { on_start, on_end, on_text, .knows_html_entities = TRUE };
   g_autoptr (CorPage) page = cor_page_new (reader);
 
   return cor_xml_parse_text (reader, text, &handler, page, error) ? g_steal_pointer (&page) : NULL;

@@ -122,8 +122,8 @@ bind (CorRdfaNames *self, const char *prefix, const char *iri)
 {
   Binding *binding;
 
-  if (xmlValidateNCName ((const xmlChar *) prefix, FALSE) != 0 || g_str_equal (prefix, "_") ||
-      iri[0] == '\0')
+  if ((prefix[0] != '\0' && xmlValidateNCName ((const xmlChar *) prefix, FALSE) != 0) ||
+      g_str_equal (prefix, "_") || iri[0] == '\0')
     return;
 
   binding = g_new (Binding, 1);
@@ -200,7 +200,8 @@ cor_rdfa_names_dup_prefixes (const CorRdfaNames *self)
 
       cor_rdfa_output_spend (self->output,
                              sizeof *binding + strlen (binding->prefix) + strlen (binding->iri));
-      if (g_hash_table_lookup (self->bindings_by_prefix, binding->prefix) == binding)
+      if (binding->prefix[0] != '\0' &&
+          g_hash_table_lookup (self->bindings_by_prefix, binding->prefix) == binding)
         cor_prefixes_add (prefixes, binding->spelling, binding->iri);
     }
   return prefixes;

@@ -7,6 +7,7 @@
 #include "cor-spelling.h"
 
 #include <glib/gi18n-lib.h>
+#include <libxml/HTMLparser.h>
 #include <libxml/SAX2.h>
 #include <libxml/entities.h>
 #include <libxml/parser.h>
@@ -129,10 +130,29 @@ use_entity (Parser *self, xmlEntity *entity)
   return entity != NULL && charge_expansion (self, ENTITY_COST + entity->length) ? entity : NULL;
 }
 
+/* These stand in for the DTD of XHTML, which is not read. */
+static xmlEntity *
+declare_html_entity (xmlDoc *document, const xmlChar *name)
+{
+  const htmlEntityDesc *known = htmlEntityLookup (name);
+  char text[8] = { 0 };
+
+  if (known == NULL || document == NULL || document->intSubset == NULL)
+    return NULL;
+
+  g_unichar_to_utf8 (known->value, text);
+  return xmlAddDocEntity (document, name, XML_INTERNAL_GENERAL_ENTITY, NULL, NULL, (xmlChar *) text);
+}
+
 static xmlEntity *
 on_get_entity (void *data, const xmlChar *name)
 {
-  return use_entity (data, xmlGetDocEntity (((Parser *) data)->context->myDoc, name));
+  Parser *self = data;
+  xmlEntity *entity = xmlGetDocEntity (self->context->myDoc, name);
+
+  if (entity == NULL && self->handler->knows_html_entities)
+    entity = declare_html_entity (self->context->myDoc, name);
+  return use_entity (self, entity);
 }
 
 static xmlEntity *

@@ -42,6 +42,9 @@ typedef struct
 
   /* A processing instruction, or a comment if @target is NULL. */
   void (*aside) (const char *target, const char *text, gpointer user_data);
+
+  /* Whether a document with a DOCTYPE may use &nbsp; and the like without declaring them. */
+  gboolean knows_html_entities;
 } CorXmlHandler;
 
 /* Parses the document of @reader with libxml2, as it streams in. Entities of the internal DTD are

@@ -9,6 +9,7 @@ formats_support_dep = declare_dependency(
 )
 
 foreach name : [
+  'convert',
   'jsonld',
   'jsonld-suite',
   'output-file',
@@ -20,6 +21,7 @@ foreach name : [
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: formats_support_dep),
+    depends: programs,
     suite: 'formats',
     kwargs: test_defaults,
   )

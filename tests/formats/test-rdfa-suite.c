@@ -13,13 +13,18 @@ enum
   N_COLUMNS
 };
 
+#define BENCHMARK "A benchmark, whose .ttl does not fit its page. The ASK query wants any triple."
+
 /* Tests that are themselves at fault. Each has to go on failing. */
 static const struct
 {
   const char *input;
   const char *reason;
 } exceptions[] = {
-  { "none", "" },
+  { "html5-invalid/0280.html", "The .ttl has a blank subject where the page has none. It copies "
+                               "the ASK query, in which that node is a variable." },
+  { "html5-invalid/0295.html", BENCHMARK },
+  { "xhtml1/0295.xhtml", BENCHMARK },
 };
 
 static CorGraph *

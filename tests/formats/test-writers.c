@@ -193,7 +193,9 @@ static void
 test_syntax_for_path (void)
 {
   g_assert_cmpstr (cor_output_syntax_for_path ("a.b/out.TTL")->name, ==, "turtle");
+  g_assert_cmpstr (cor_output_syntax_for_path ("out.owl.gz")->name, ==, "rdfxml");
   g_assert_null (cor_output_syntax_for_path ("a.ttl/out"));
+  g_assert_null (cor_output_syntax_for_path ("out.html"));
   g_assert_null (cor_output_syntax_lookup ("rdfa"));
 }
 

@@ -31,10 +31,8 @@ struct _CorOutputFile
 };
 
 static gboolean
-fail_with_errno (const CorOutputFile *self, GError **error)
+fail (const CorOutputFile *self, const char *cause, GError **error)
 {
-  const char *cause = g_strerror (errno);
-
   /* Translators: %s is the system's reason, such as “Permission denied”. */
   cor_set_error_at (error, COR_ERROR_INPUT, (CorPosition){ self->path },
                     _ ("The file cannot be written: %s"), cause);
@@ -170,6 +168,19 @@ open_descriptor (CorOutputFile *self)
   return self->fd >= 0;
 }
 
+static GOutputStream *
+open_stream (const CorOutputFile *self)
+{
+  g_autoptr (GOutputStream) plain = g_unix_output_stream_new (self->fd, FALSE);
+  g_autoptr (GZlibCompressor) compressor = NULL;
+
+  if (!g_str_has_suffix (self->path, ".gz"))
+    return g_steal_pointer (&plain);
+
+  compressor = g_zlib_compressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
+  return g_converter_output_stream_new (plain, G_CONVERTER (compressor));
+}
+
 CorOutputFile *
 cor_output_file_open (const char *path, GError **error)
 {
@@ -180,11 +191,11 @@ cor_output_file_open (const char *path, GError **error)
   self->fd = -1;
   if (!open_descriptor (self))
     {
-      fail_with_errno (self, error);
+      fail (self, g_strerror (errno), error);
       return NULL;
     }
 
-  self->stream = g_unix_output_stream_new (self->fd, FALSE);
+  self->stream = open_stream (self);
   return g_steal_pointer (&self);
 }
 
@@ -242,10 +253,15 @@ rename_draft (CorOutputFile *self)
 gboolean
 cor_output_file_commit (CorOutputFile *self, GError **error)
 {
+  g_autoptr (GError) cause = NULL;
+
+  if (!g_output_stream_close (self->stream, NULL, &cause))
+    return fail (self, cause->message, error);
+
   if (self->placement == PLACEMENT_DIRECT ||
       (self->placement == PLACEMENT_RENAME ? rename_draft (self) : copy_draft (self)))
     return TRUE;
-  return fail_with_errno (self, error);
+  return fail (self, g_strerror (errno), error);
 }
 
 void

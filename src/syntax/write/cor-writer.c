@@ -1,8 +1,7 @@
 #include "cor-writer.h"
 
+#include "cor-detect.h"
 #include "cor-write-job.h"
-
-#include <string.h>
 
 enum
 {
@@ -48,12 +47,10 @@ cor_output_syntax_lookup (const char *name)
 const CorOutputSyntax *
 cor_output_syntax_for_path (const char *path)
 {
-  const char *dot = strrchr (path, '.');
+  CorSyntax syntax = cor_syntax_from_extension (path);
 
-  for (guint i = 0; dot != NULL && i < N_SYNTAXES; i++)
-    if (g_ascii_strcasecmp (dot + 1, syntaxes[i].extension) == 0)
-      return &syntaxes[i];
-  return NULL;
+  return syntax != COR_SYNTAX_UNKNOWN ? cor_output_syntax_lookup (cor_syntax_get_name (syntax))
+                                      : NULL;
 }
 
 gboolean

@@ -52,7 +52,7 @@ const CorOutputSyntax *cor_output_syntax_list (guint *n_syntaxes);
 /* The syntax called @name, or NULL. */
 const CorOutputSyntax *cor_output_syntax_lookup (const char *name);
 
-/* The syntax that the extension of @path stands for, or NULL. */
+/* The syntax that the extension of @path stands for, before any ".gz", or NULL. */
 const CorOutputSyntax *cor_output_syntax_for_path (const char *path);
 
 /* Writes to @stream, which needs no buffer and is left open. A triple that @syntax cannot hold is

@@ -29,7 +29,9 @@ gboolean test_is_same_dataset (const CorGraph *a, const CorGraph *b);
 void test_assert_dataset (const CorGraph *graph, const char *trig);
 
 /* Fails unless strict reading of @text gives all of @graph that @syntax holds, with no warning. */
-void test_assert_written_as (const CorGraph *graph, const CorOutputSyntax *syntax, const char *text);
+void test_assert_written_as (const CorGraph *graph,
+                             const CorOutputSyntax *syntax,
+                             const char *text);
 
 /* Fails unless reading @text fails with @code at @line, and with @part in the message. */
 void test_assert_refused (const char *name,

@@ -81,8 +81,8 @@ test_to_rdf (void)
 
   manifest = g_build_filename (folder, "toRdf-manifest.jsonld", NULL);
   g_assert_true (json_parser_load_from_file (parser, manifest, NULL));
-  tests =
-      json_object_get_array_member (json_node_get_object (json_parser_get_root (parser)), "sequence");
+  tests = json_object_get_array_member (json_node_get_object (json_parser_get_root (parser)),
+                                        "sequence");
 
   for (guint i = 0; i < json_array_get_length (tests); i++)
     {

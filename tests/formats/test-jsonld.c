@@ -87,17 +87,19 @@ test_numbers (void)
                 "  9.95, 0.30000000000000004, 1e21, -1e999, 5e-324] }",
                 "<x:s> <x:p> 9007199254740993, -123456789012345678901, 1, 1000, 0, 9.95E0,"
                 "  3.0000000000000004E-1, 1.0E21, '-INF'^^xsd:double, 5.0E-324 .");
-  assert_means ("{ '@id': 'x:s', 'x:p': { '@type': '@json', '@value':"
-                "  { '\\uFB33': 1e-7, '\\uD83D\\uDE00': 1e20, 'a\\u0000': -0.0000010, 'a': {} } } }",
-                "<x:s> <x:p> '{\"a\":{},\"a\\\\u0000\":-0.000001,"
-                "\"\\U0001F600\":100000000000000000000,\"\\uFB33\":1e-7}'^^rdf:JSON .");
+  assert_means (
+      "{ '@id': 'x:s', 'x:p': { '@type': '@json', '@value':"
+      "  { '\\uFB33': 1e-7, '\\uD83D\\uDE00': 1e20, 'a\\u0000': -0.0000010, 'a': {} } } }",
+      "<x:s> <x:p> '{\"a\":{},\"a\\\\u0000\":-0.000001,"
+      "\"\\U0001F600\":100000000000000000000,\"\\uFB33\":1e-7}'^^rdf:JSON .");
 }
 
 static void
 test_strings (void)
 {
-  assert_means ("{ '@id': '_:a b', 'x:p': ['a\\u0000b', 'a', '\\/\\uD83C\\uDF4E', { '@id': '_:' }] }",
-                "[] <x:p> 'a\\u0000b', 'a', '/\\U0001F34E', [] .");
+  assert_means (
+      "{ '@id': '_:a b', 'x:p': ['a\\u0000b', 'a', '\\/\\uD83C\\uDF4E', { '@id': '_:' }] }",
+      "[] <x:p> 'a\\u0000b', 'a', '/\\U0001F34E', [] .");
 }
 
 static void
@@ -198,8 +200,8 @@ read_with_contexts (const char *json, GError **error)
   g_autofree char *map = g_strconcat ("http://contexts.example/=", folder, "/", NULL);
   g_autofree char *text = quote (json);
 
-  return cor_load_text (NAME, text, -1, &(CorLoadOptions){ .maps = (const char *const[]){ map, NULL } },
-                        NULL, error);
+  return cor_load_text (
+      NAME, text, -1, &(CorLoadOptions){ .maps = (const char *const[]){ map, NULL } }, NULL, error);
 }
 
 static void
@@ -243,7 +245,8 @@ test_remote_context_is_processed_once (void)
   test_append_repeated (json, "'t#': 'x:t#', ", 3000);
   write_json ("contexts/large", g_string_append (json, "'p': 'x:p' } }")->str);
   g_string_assign (json, "[");
-  test_append_repeated (json, "{ '@context': ['http://contexts.example/large', {}], 'p': # },", 3000);
+  test_append_repeated (json, "{ '@context': ['http://contexts.example/large', {}], 'p': # },",
+                        3000);
   graph = read_with_contexts (g_string_append (json, "{}]")->str, NULL);
   g_assert_nonnull (graph);
   g_assert_cmpuint (cor_store_get_size (cor_graph_get_store (graph)), ==, 3000);
@@ -266,7 +269,8 @@ test_limits (void)
   g_autofree char *deep = nest ("{ 'x:p': ", "{ 'x:p': ", "1", "}", 1999);
   g_autofree char *too_deep = nest ("{ 'x:p': ", "[", "1", "]", 100000);
   g_autofree char *chain = nest ("{ '@context': { ", "'t#': 't+:', ", "'z': null }", "", 20000);
-  g_autofree char *long_prefix = nest ("{ '@context': { 'a': 'x:", "0123456789", "/' }, 'x:p': [", "{ '@id': 'a:#' }, ", 20000);
+  g_autofree char *long_prefix = nest ("{ '@context': { 'a': 'x:", "0123456789", "/' }, 'x:p': [",
+                                       "{ '@id': 'a:#' }, ", 20000);
   g_autoptr (CorGraph) graph = read_json (deep);
 
   g_assert_cmpuint (cor_store_get_size (cor_graph_get_store (graph)), ==, 2000);
@@ -308,7 +312,8 @@ main (int argc, char **argv)
   g_test_add_func ("/jsonld/repeated-keys", test_repeated_keys);
   g_test_add_func ("/jsonld/limits", test_limits);
   g_test_add_func ("/jsonld/remote-contexts", test_remote_contexts);
-  g_test_add_func ("/jsonld/remote-context-is-processed-once", test_remote_context_is_processed_once);
+  g_test_add_func ("/jsonld/remote-context-is-processed-once",
+                   test_remote_context_is_processed_once);
   g_test_add_func ("/jsonld/doubling-contexts", test_doubling_contexts);
   return g_test_run ();
 }

@@ -13,7 +13,9 @@ enum
   N_COLUMNS
 };
 
-#define BENCHMARK "A benchmark, whose .ttl does not fit its page. The ASK query wants any triple."
+#define BENCHMARK                                                                                  \
+  "The page joins the other tests, and the .ttl joins their results: it has an empty list "        \
+  "that the joined page fills, and a triple that contradicts test 0180."
 
 /* Tests that are themselves at fault. Each has to go on failing. */
 static const struct
@@ -86,7 +88,8 @@ test_host (gconstpointer host)
       n_passed += fault == NULL;
       if ((fault != NULL) != is_exception (row[INPUT]))
         {
-          g_test_message ("%s: %.1500s", row[INPUT], fault != NULL ? fault : "passes, but is an exception");
+          g_test_message ("%s: %.1500s", row[INPUT],
+                          fault != NULL ? fault : "passes, but is an exception");
           g_test_fail ();
         }
     }

@@ -17,27 +17,29 @@ assert_means (const char *name, const char *page, const char *trig)
 static void
 test_tag_soup (void)
 {
-  assert_means ("page.html",
-                HTML "<base href='/orchard#top'><title property=ex:title>A &amp; B</title>"
-                     "<ul about=#ann typeof=ex:Picker rel=ex:picks>"
-                     "<li typeof=ex:Tree><span property=EX:name lang=fr>coing&nbsp;<b>doux</span>"
-                     "</b><li resource=' pear '></ul>"
-                     "<a property=ex:see rel=license href=next>x</a><a href='not used'>y</a>"
-                     "<time property=ex:day>2024-02-29</time><time property=ex:day>2023-02-29</time>"
-                     "<template><p property=ex:hidden>z</template>",
-                ":orchard :title 'A & B' ; :see :next ; :day '2024-02-29'^^xsd:date, '2023-02-29' ."
-                "<orchard#ann> a :Picker ; :picks [ a :Tree ; :name 'coing\u00A0doux'@fr ], :pear .");
+  assert_means (
+      "page.html",
+      HTML "<base href='/orchard#top'><title property=ex:title>A &amp; B</title>"
+           "<ul about=#ann typeof=ex:Picker rel=ex:picks>"
+           "<li typeof=ex:Tree><span property=EX:name lang=fr>coing&nbsp;<b>doux</span>"
+           "</b><li resource=' pear '></ul>"
+           "<a property=ex:see rel=license href=next>x</a><a href='not used'>y</a>"
+           "<time property=ex:day>2024-02-29</time><time property=ex:day>2023-02-29</time>"
+           "<template><p property=ex:hidden>z</template>",
+      ":orchard :title 'A & B' ; :see :next ; :day '2024-02-29'^^xsd:date, '2023-02-29' ."
+      "<orchard#ann> a :Picker ; :picks [ a :Tree ; :name 'coing\u00A0doux'@fr ], :pear .");
 }
 
 static void
 test_lists_and_patterns (void)
 {
   assert_means ("page.html",
-                HTML "<div about=a><p property=ex:l inlist>1</p><a rel=ex:l inlist href=b></a>"
-                     "<p rel=ex:none inlist></p><link property=rdfa:copy href=#p></div>"
-                     "<div about=#p typeof=rdfa:Pattern><p property=ex:p>P</p>"
-                     "<link property=rdfa:copy href=#q></div>"
-                     "<div about=#q typeof='rdfa:Pattern ex:T'><link property=rdfa:copy href=#p></div>",
+                HTML
+                "<div about=a><p property=ex:l inlist>1</p><a rel=ex:l inlist href=b></a>"
+                "<p rel=ex:none inlist></p><link property=rdfa:copy href=#p></div>"
+                "<div about=#p typeof=rdfa:Pattern><p property=ex:p>P</p>"
+                "<link property=rdfa:copy href=#q></div>"
+                "<div about=#q typeof='rdfa:Pattern ex:T'><link property=rdfa:copy href=#p></div>",
                 ":a :l ('1' :b) ; :none () ; :p 'P' ; a :T .");
 }
 
@@ -45,8 +47,9 @@ static void
 test_markup_literals (void)
 {
   assert_means ("page.html",
-                HTML "<p about=a property=ex:p datatype=rdf:HTML>1 &lt; 2<br><my-tag x='\"'></my-tag>"
-                     "<p about=a property=ex:p datatype=rdf:XMLLiteral><i><br></i>",
+                HTML
+                "<p about=a property=ex:p datatype=rdf:HTML>1 &lt; 2<br><my-tag x='\"'></my-tag>"
+                "<p about=a property=ex:p datatype=rdf:XMLLiteral><i><br></i>",
                 ":a :p '1 &lt; 2<br><my-tag x=\"&quot;\"></my-tag>'^^rdf:HTML,"
                 "  '<i xmlns=\"http://www.w3.org/1999/xhtml\" xmlns:ex=\"http://example.org/\">"
                 "<br></br></i>'^^rdf:XMLLiteral .");
@@ -55,11 +58,12 @@ test_markup_literals (void)
 static void
 test_xhtml (void)
 {
-  assert_means ("page.xhtml",
-                XHTML "<head><link rel='NEXT' href='two'/></head><body about='a'>"
-                      "<span property='ex:p'/><span property='ex:q' xml:lang='de' lang='fr'>"
-                      "<![CDATA[<]]>&nbsp;&auml;</span></body></html>",
-                "<> <http://www.w3.org/1999/xhtml/vocab#next> :two . :a :p '' ; :q '<\u00A0ä'@de .");
+  assert_means (
+      "page.xhtml",
+      XHTML "<head><link rel='NEXT' href='two'/></head><body about='a'>"
+            "<span property='ex:p'/><span property='ex:q' xml:lang='de' lang='fr'>"
+            "<![CDATA[<]]>&nbsp;&auml;</span></body></html>",
+      "<> <http://www.w3.org/1999/xhtml/vocab#next> :two . :a :p '' ; :q '<\u00A0ä'@de .");
   assert_means ("picture.svg",
                 "<svg xmlns='http://www.w3.org/2000/svg' xml:base='pictures/one'>"
                 "<desc property='dc:title' lang='fr'>Sun</desc></svg>",
@@ -116,6 +120,13 @@ test_plain_faults (void)
 }
 
 static void
+test_dot_segments (void)
+{
+  assert_means ("page.html", HTML "<a rel=ex:p href='https://example.org/a/b/../.c#/..'></a>",
+                "<> :p <https://example.org/a/.c#/..> .");
+}
+
+static void
 test_no_rdfa (void)
 {
   test_assert_refused ("page.html",
@@ -138,7 +149,8 @@ static void
 test_depth (void)
 {
   g_autofree char *deep = repeat (HTML, "<span rel=ex:p resource=#>", 1990, "", 0);
-  g_autofree char *sloppy = repeat (HTML, "<div><span property=ex:p>#</div><p><li><br>", 3000, "", 0);
+  g_autofree char *sloppy =
+      repeat (HTML, "<div><span property=ex:p>#</div><p><li><br>", 3000, "", 0);
   g_autofree char *too_deep = repeat (HTML "\n", "<div>", 200000, "", 0);
   g_autofree char *hidden = repeat (HTML "\n", "<div/>", 2100, "", 0);
   g_autoptr (CorGraph) deep_graph = test_read ("page.html", deep);
@@ -171,6 +183,7 @@ main (int argc, char **argv)
   g_test_add_func ("/rdfa/broken-xhtml", test_broken_xhtml);
   g_test_add_func ("/rdfa/lines", test_lines);
   g_test_add_func ("/rdfa/plain-faults", test_plain_faults);
+  g_test_add_func ("/rdfa/dot-segments", test_dot_segments);
   g_test_add_func ("/rdfa/no-rdfa", test_no_rdfa);
   g_test_add_func ("/rdfa/depth", test_depth);
   g_test_add_func ("/rdfa/blow-up", test_blow_up);

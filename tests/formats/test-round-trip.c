@@ -14,25 +14,35 @@ typedef struct
 } Maker;
 
 static const char *const namespaces[] = {
-  "http://example.org/", "http://example.org/a#", "http://example.org/a/../b_",
-  "http://example.org/?a=1&b='2'&", "urn:x:", "ex:", "http://example.org/é/", COR_NAMESPACE_RDF,
+  "http://example.org/",
+  "http://example.org/a#",
+  "http://example.org/a/../b_",
+  "http://example.org/?a=1&b='2'&",
+  "urn:x:",
+  "ex:",
+  "http://example.org/é/",
+  COR_NAMESPACE_RDF,
 };
 
-static const char *const prefix_names[] = { "", "ex", "urn", "a", "true1", "rdf", "xml2", "é", "ns",
-                                            "ns1", "http", "a.b", "prefix", "GRAPH" };
+static const char *const prefix_names[] = { "",  "ex", "urn", "a",    "true1", "rdf",    "xml2",
+                                            "é", "ns", "ns1", "http", "a.b",   "prefix", "GRAPH" };
 
-static const char *const names[] = { "p", "a-b", "a.b", "a.", "_1", "é", "1a", "%41b", "x/y", "type",
-                                     "first", "rest", "a,b", "true", "漢字" };
+static const char *const names[] = { "p",   "a-b",  "a.b",   "a.",   "_1",  "é",    "1a",  "%41b",
+                                     "x/y", "type", "first", "rest", "a,b", "true", "漢字" };
 
-static const char *const odd_names[] = { "", "1", "-", "a~", "(a)", "li", "Description", "about",
-                                         "@id", "\U0001F600", "//", "a:", "nil" };
+static const char *const odd_names[] = { "",   "1",           "-",     "a~",  "(a)",
+                                         "li", "Description", "about", "@id", "\U0001F600",
+                                         "//", "a:",          "nil" };
 
 static const char *const labels[] = { "b1", "B1", "1", "a.b", "é", "_", "n5", "genid1", "hex--00" };
 
 static const char *const pieces[] = {
-  "a", " ", "\"", "\"\"\"", "'", "\\", "\\n", "\n", "\r", "\r\n", "\t", "<b>", "&amp;", "]]>", "é",
-  "\xC2\x85", "\x7F", "\u2028", "\uFEFF", "\U0001F600", "#", "1", "0", "-", "+", ".", "e", "E5",
-  "true", "12345678901234567890123", "@id", "_:b",
+  "a",      " ",          "\"", "\"\"\"",   "'",    "\\",
+  "\\n",    "\n",         "\r", "\r\n",     "\t",   "<b>",
+  "&amp;",  "]]>",        "é",  "\xC2\x85", "\x7F", "\u2028",
+  "\uFEFF", "\U0001F600", "#",  "1",        "0",    "-",
+  "+",      ".",          "e",  "E5",       "true", "12345678901234567890123",
+  "@id",    "_:b",
 };
 
 static const char *const pieces_beyond_xml[] = { "", "\x01", "\b", "\f", "\x1B[2J", "\uFFFE" };
@@ -122,7 +132,8 @@ make_list (Maker *self, CorTerm name, guint depth)
 
   for (int n = g_rand_int_range (self->random, 0, 4); n > 0; n--)
     {
-      CorTerm cell = one_in (self, 6) ? make_node (self) : cor_graph_intern_blank (self->graph, NULL);
+      CorTerm cell =
+          one_in (self, 6) ? make_node (self) : cor_graph_intern_blank (self->graph, NULL);
 
       add (self, cell, COR_RDF_FIRST, make_object (self, name, depth + 1), name);
       add (self, cell, COR_RDF_REST, list, name);
@@ -211,7 +222,8 @@ test_long_structures (gconstpointer syntax)
   test_append_repeated (text, "_:l# rdf:first :i# ; rdf:rest _:l+ .", 2500);
   test_append_repeated (text, "_:v# rdf:first # ; rdf:rest _:v+ .", 2500);
   test_append_repeated (text, "_:f# rdf:first _:f+ ; rdf:rest (#) .", 2500);
-  g_string_append (text, "_:l2500 rdf:first :z ; rdf:rest () . _:v2500 rdf:first 1 ; rdf:rest () .");
+  g_string_append (text,
+                   "_:l2500 rdf:first :z ; rdf:rest () . _:v2500 rdf:first 1 ; rdf:rest () .");
   graph = test_read_trig (text->str);
   assert_survives (graph, syntax);
 }

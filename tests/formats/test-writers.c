@@ -106,6 +106,23 @@ test_merged_graphs_are_reported (void)
 }
 
 static void
+test_double_fragments_are_reported (void)
+{
+  g_autoptr (CorGraph) graph = test_read_trig (":a :p <x:b#c#d>, <x:e##>, '##' .");
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  CorWriteRequest request = test_request_for (graph);
+  g_autoptr (CorGraph) copy = NULL;
+  g_autofree char *text = NULL;
+
+  request.warnings = warnings;
+  text = test_try_write (&request, "jsonld", NULL);
+  g_assert_cmpuint (warnings->len, ==, 1);
+  test_assert_contains (warnings->pdata[0], "<x:b#c#d>");
+  copy = test_read ("copy.jsonld", text);
+  g_assert_true (test_is_same_dataset (graph, copy));
+}
+
+static void
 test_rdfxml_refusals (void)
 {
   static const char *const cases[][2] = {
@@ -183,8 +200,8 @@ test_stopping (void)
       CorWriteRequest request = test_request_for (graph);
       g_autoptr (GError) error = NULL;
 
-      g_assert_false (
-          cor_write_triples (&request, &syntaxes[i / 2], stream, i % 2 ? cancellable : NULL, &error));
+      g_assert_false (cor_write_triples (&request, &syntaxes[i / 2], stream,
+                                         i % 2 ? cancellable : NULL, &error));
       g_assert_error (error, G_IO_ERROR, (i % 2 ? G_IO_ERROR_CANCELLED : G_IO_ERROR_NO_SPACE));
     }
 }
@@ -209,6 +226,7 @@ main (int argc, char **argv)
   g_test_add_func ("/writers/jsonld", test_jsonld);
   g_test_add_func ("/writers/each-graph-once", test_each_graph_once);
   g_test_add_func ("/writers/merged-graphs-are-reported", test_merged_graphs_are_reported);
+  g_test_add_func ("/writers/double-fragments-are-reported", test_double_fragments_are_reported);
   g_test_add_func ("/writers/rdfxml-refusals", test_rdfxml_refusals);
   g_test_add_func ("/writers/generalized", test_generalized);
   g_test_add_func ("/writers/stopping", test_stopping);

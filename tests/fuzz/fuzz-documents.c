@@ -39,15 +39,20 @@ check_round_trip (const CorGraph *graph, const CorOutputSyntax *syntax)
 {
   CorWriteRequest request = test_request_for (graph);
   g_autoptr (GError) error = NULL;
-  g_autofree char *text = test_try_write (&request, syntax->name, &error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *text = NULL;
 
-  if (text != NULL)
-    test_assert_written_as (graph, syntax, text);
-  else
+  request.warnings = warnings;
+  text = test_try_write (&request, syntax->name, &error);
+  if (text == NULL)
     {
       g_assert_cmpstr (syntax->name, ==, "rdfxml");
       fuzz_check_error (error);
     }
+  else if (warnings->len > 0 && syntax->holds_named_graphs)
+    fuzz_check_message (warnings->pdata[0]); /* the writer has told of a loss */
+  else
+    test_assert_written_as (graph, syntax, text);
 }
 
 static void

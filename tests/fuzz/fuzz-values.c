@@ -62,8 +62,9 @@ run (const char *text, gsize length, guint variant)
 
   COR_DATATYPES_FOREACH (datatype, cor_datatypes_known ())
     {
-      Value value = { NULL, { COR_TERM_LITERAL, lexical, length, datatype,
-                              datatype == COR_RDF_LANG_STRING ? "en" : NULL } };
+      Value value = { NULL,
+                      { COR_TERM_LITERAL, lexical, length, datatype,
+                        datatype == COR_RDF_LANG_STRING ? "en" : NULL } };
 
       if (!read_value (&value))
         continue;

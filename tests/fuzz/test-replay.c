@@ -34,7 +34,8 @@ test_input (gconstpointer data)
 static void
 add_inputs (const FuzzTarget *target)
 {
-  g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "fuzz", "inputs", target->name, NULL);
+  g_autofree char *folder =
+      g_test_build_filename (G_TEST_DIST, "fuzz", "inputs", target->name, NULL);
   g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
   const char *name;
 

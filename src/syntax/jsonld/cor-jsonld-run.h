@@ -28,7 +28,7 @@ typedef struct
 
   guint context_line;         /* the last line of the document that led into a context */
   guint context_depth;        /* of the contexts and terms being defined */
-  guint trial_depth; /* of the scoped contexts that are being checked before any use */
+  guint trial_depth;          /* of the scoped contexts that are being checked before any use */
   GPtrArray *open_urls;       /* of the remote contexts being processed */
   GHashTable *remote_by_url;  /* their @context values */
   GHashTable *known_contexts; /* what applying a context has given */

@@ -272,7 +272,11 @@ CorTerm
 cor_rdfa_names_resolve_link (const CorRdfaNames *self, const char *value)
 {
   g_autofree char *reference = g_strstrip (g_strdup (value));
+  const char *authority = cor_iri_is_web (reference) ? strchr (reference, ':') + 1 : "";
 
+  /* A link loses its "." and ".." even if it is absolute. */
+  if (g_str_has_prefix (authority, "//") && strstr (authority, "/.") != NULL)
+    return cor_rdfa_output_intern_iri (self->output, reference, authority);
   return cor_rdfa_output_intern_iri (self->output, self->base, reference);
 }
 

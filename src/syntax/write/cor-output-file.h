@@ -8,7 +8,8 @@ G_BEGIN_DECLS
 
 /* A file that gets its new content only once that is whole. Freeing it without a commit leaves the
  * old content, or no file, and nothing else behind. A symbolic link is followed and kept. A pipe, a
- * device and /dev/stdout are written as the bytes come. A name that ends in ".gz" gets gzip. One thread at a time may use it. */
+ * device and /dev/stdout are written as the bytes come. A name that ends in ".gz" gets gzip. One
+ * thread at a time may use it. */
 typedef struct _CorOutputFile CorOutputFile;
 
 /* Fails with a COR_ERROR_INPUT if @path is, under whatever name, a file that @graph was read from.

@@ -2,6 +2,7 @@
 
 #include "config.h"
 
+#include "cor-spelling.h"
 #include "cor-write-plan.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,6 +10,7 @@
 
 #define INDENT 2
 #define MAX_EXACT_DIGITS 15
+#define MAX_QUOTED_CHARS 300
 
 typedef struct
 {
@@ -290,6 +292,32 @@ write_context (Writer *self)
   close_with (self, "}", n_members, INDENT);
 }
 
+/* The other syntaxes take such an IRI, and published ontologies have them. */
+static void
+warn_of_double_fragments (const CorWriteJob *job, const CorWritePlan *plan)
+{
+  guint n_terms;
+  const CorTerm *terms = cor_write_plan_get_terms (plan, &n_terms);
+
+  for (guint i = 0; job->request->warnings != NULL && i < n_terms; i++)
+    {
+      const char *text = cor_dictionary_get_text (job->dictionary, terms[i]);
+
+      if (cor_dictionary_get_kind (job->dictionary, terms[i]) == COR_TERM_IRI &&
+          strchr (text, '#') != strrchr (text, '#'))
+        {
+          g_autofree char *line = cor_spell_line (text, -1, MAX_QUOTED_CHARS);
+
+          g_ptr_array_add (
+              job->request->warnings,
+              g_strdup_printf (_ ("The IRI <%s> has more than one “#”. A strict JSON-LD reader "
+                                  "will leave out the triples of any such IRI."),
+                               line));
+          return;
+        }
+    }
+}
+
 void
 cor_write_jsonld (CorWriteJob *job)
 {
@@ -303,6 +331,7 @@ cor_write_jsonld (CorWriteJob *job)
   for (const CorQuad *quad = rest.first; quad < rest.end && job->error == NULL; quad++)
     if (!cor_dictionary_is_legal_triple (job->dictionary, quad->triple))
       cor_write_job_refuse (job, quad->triple, _ ("It is not legal RDF."));
+  warn_of_double_fragments (job, plan);
 
   g_string_append (job->out, "{\n");
   write_context (&self);

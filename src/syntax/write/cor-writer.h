@@ -42,7 +42,7 @@ typedef struct
 
   CorProgress *progress;
 
-  /* Gets a translated, newly allocated sentence if named graphs had to be merged. */
+  /* Gets a translated, newly allocated sentence for each kind of loss, such as of graph names. */
   GPtrArray *warnings;
 } CorWriteRequest;
 

@@ -141,7 +141,8 @@ declare_html_entity (xmlDoc *document, const xmlChar *name)
     return NULL;
 
   g_unichar_to_utf8 (known->value, text);
-  return xmlAddDocEntity (document, name, XML_INTERNAL_GENERAL_ENTITY, NULL, NULL, (xmlChar *) text);
+  return xmlAddDocEntity (document, name, XML_INTERNAL_GENERAL_ENTITY, NULL, NULL,
+                          (xmlChar *) text);
 }
 
 static xmlEntity *

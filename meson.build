@@ -52,7 +52,12 @@ base_dep = declare_dependency(
 )
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 
-foreach folder : ['data', 'po', 'ui', 'src', 'tests', 'bench', 'docs']
+folders = ['data', 'po', 'ui', 'src']
+if get_option('tests')
+  folders += ['tests', 'bench', 'docs']
+endif
+
+foreach folder : folders
   if fs.exists(folder / 'meson.build')
     subdir(folder)
   endif

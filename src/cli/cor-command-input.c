@@ -11,8 +11,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-gboolean
-cor_cli_protect_file (CorCli *cli, const char *file, GError **error)
+static gboolean
+protect_file (CorCli *cli, const char *file, GError **error)
 {
   struct stat output, input;
 
@@ -43,14 +43,19 @@ claim_standard_input (CorCli *cli, const char *file, GError **error)
   return TRUE;
 }
 
+gboolean
+cor_cli_claim_file (CorCli *cli, const char *file, GError **error)
+{
+  return claim_standard_input (cli, file, error) && protect_file (cli, file, error);
+}
+
 static CorGraph *
 load (CorCli *cli, const char *const *files, const CorLoadOptions *options, GError **error)
 {
   g_autoptr (CorGraph) graph = NULL;
 
   for (guint i = 0; files[i] != NULL; i++)
-    if (!claim_standard_input (cli, files[i], error) ||
-        !cor_cli_protect_file (cli, files[i], error))
+    if (!cor_cli_claim_file (cli, files[i], error))
       return NULL;
 
   graph = cor_load_files (files, options, &cli->progress, cli->cancellable, error);

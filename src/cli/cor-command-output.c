@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "cor-command.h"
+#include "cor-logic.h"
 #include "cor-output-file.h"
 
 #include <gio/gunixoutputstream.h>
@@ -45,6 +46,8 @@ cor_cli_choose_syntax (CorCli *cli, const char *name, const char *fallback, GErr
 
   if (name == NULL && cli->output_path != NULL && cor_output_syntax_for_path (cli->output_path))
     return cor_output_syntax_for_path (cli->output_path);
+  if (syntax == NULL && name != NULL)
+    syntax = cor_logic_syntax_lookup (name);
   if (syntax != NULL)
     return syntax;
 
@@ -52,6 +55,9 @@ cor_cli_choose_syntax (CorCli *cli, const char *name, const char *fallback, GErr
   syntax = cor_output_syntax_list (&n_syntaxes);
   for (guint i = 0; i < n_syntaxes; i++)
     g_string_append_printf (known, i > 0 ? ", %s" : "%s", syntax[i].name);
+  syntax = cor_logic_syntax_list (&n_syntaxes);
+  for (guint i = 0; i < n_syntaxes; i++)
+    g_string_append_printf (known, ", %s", syntax[i].name);
   cor_cli_fail (error, _ ("--to: “%s” cannot be written. Choose one of: %s"), name, known->str);
   return NULL;
 }
@@ -65,10 +71,12 @@ cor_cli_write_triples (CorCli *cli,
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   GOutputStream *stream = cor_cli_get_output (cli, error);
   CorWriteRequest completed = *request;
+  gboolean is_logic = cor_logic_syntax_lookup (syntax->name) != NULL;
 
   completed.progress = &cli->progress;
   completed.warnings = warnings;
-  if (stream == NULL || !cor_write_triples (&completed, syntax, stream, cli->cancellable, error))
+  if (stream == NULL || !(is_logic ? cor_write_logic : cor_write_triples) (
+                            &completed, syntax, stream, cli->cancellable, error))
     return COR_EXIT_FAILED;
 
   for (guint i = 0; i < warnings->len; i++)

@@ -77,8 +77,8 @@ CorGraph *cor_cli_load (CorCli *cli, GError **error);
 /* One file, such as a conclusion or one side of a comparison. */
 CorGraph *cor_cli_load_file (CorCli *cli, const char *file, gboolean with_imports, GError **error);
 
-/* Refuses an -o that is @file. This is for input that is no graph. */
-gboolean cor_cli_protect_file (CorCli *cli, const char *file, GError **error);
+/* Refuses an -o that is @file, and a second "-". This is for input that is no graph. */
+gboolean cor_cli_claim_file (CorCli *cli, const char *file, GError **error);
 
 /* The closure under --regime, --datatypes, --graph, --without and --max-triples. */
 CorClosure *cor_cli_close (CorCli *cli, CorGraph *graph, GError **error);

@@ -73,6 +73,16 @@ cor_console_warn (CorPosition position, const char *format, ...)
 }
 
 void
+cor_console_note (CorPosition position, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  write_message (position, "note", format, arguments);
+  va_end (arguments);
+}
+
+void
 cor_console_report_timeout (void)
 {
   cor_console_error (

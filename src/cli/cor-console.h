@@ -12,6 +12,7 @@ G_BEGIN_DECLS
 /* Writes "FILE:LINE:COLUMN: error: MESSAGE", with the program's name where there is no file. */
 void cor_console_error (CorPosition position, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void cor_console_warn (CorPosition position, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void cor_console_note (CorPosition position, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Starts a thread that shows @progress if standard error is a terminal, and that cancels
  * @cancellable after @timeout seconds unless that is 0. Work that cannot be cancelled, such as

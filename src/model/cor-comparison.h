@@ -26,6 +26,7 @@ typedef struct
 typedef struct
 {
   CorRelation relation;
+  gboolean is_certain; /* FALSE where "does not entail" only means "not by these rules" */
 
   /* Arrays of CorCounterpart. The first maps the first graph's nodes into the second graph, and so
    * shows that the second entails the first. Each is NULL where that does not hold. */

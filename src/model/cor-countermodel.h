@@ -13,10 +13,14 @@ typedef struct _CorCountermodel CorCountermodel;
 /* Whether countermodels can be made under @regime. */
 gboolean cor_countermodel_is_offered (CorRegime regime);
 
+/* The same, with a COR_ERROR_LIMIT that says why not. */
+gboolean cor_countermodel_check_regime (CorRegime regime, GError **error);
+
 /* The countermodel for an @entailment that does not hold. It has been checked by evaluation. Fails
  * with COR_ERROR_LIMIT, and a sentence on why, where none can be offered; or when cancelled. */
-CorCountermodel *
-cor_countermodel_new (CorEntailment *entailment, GCancellable *cancellable, GError **error);
+CorCountermodel *cor_countermodel_new (CorEntailment *entailment,
+                                       GCancellable *cancellable,
+                                       GError **error);
 CorCountermodel *cor_countermodel_ref (CorCountermodel *self);
 void cor_countermodel_unref (CorCountermodel *self);
 
@@ -32,7 +36,9 @@ CorInterpretation *cor_countermodel_dup_view (const CorCountermodel *self, guint
 gboolean cor_countermodel_get_absent_triple (const CorCountermodel *self, CorTriple *triple);
 
 /* "In this world, romeo is a Lover and not a Beloved." @names are those of the premises' graph. */
-char *cor_countermodel_describe (const CorCountermodel *self, CorNames *names, CorTextFormat format);
+char *cor_countermodel_describe (const CorCountermodel *self,
+                                 CorNames *names,
+                                 CorTextFormat format);
 
 /* Where the conclusion fails only because the standard reads subclasses, subproperties, domains and
  * ranges intensionally, a translated note that says so. Otherwise NULL. */

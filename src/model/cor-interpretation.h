@@ -22,7 +22,7 @@ typedef enum
 
   /* Only in the form of description logic, where classes and properties are no resources. */
   COR_ELEMENT_SET = 1 << 2,     /* a class: its members are paired with it by rdf:type */
-  COR_ELEMENT_IMPLIED = 1 << 3, /* RDFS vocabulary whose pairs follow from the sets */
+  COR_ELEMENT_IMPLIED = 1 << 3, /* vocabulary whose pairs or members follow from the sets */
 } CorElementFlags;
 
 /* Reads either JSON form. Names may use @prefixes, which may be NULL. A malformed interpretation
@@ -58,9 +58,13 @@ const char *cor_interpretation_get_id (const CorInterpretation *self, CorElement
 /* The dictionary of its names. */
 CorDictionary *cor_interpretation_get_dictionary (const CorInterpretation *self);
 
+/* What @name, a term of that dictionary, denotes; or COR_ELEMENT_NONE. */
+CorElement cor_interpretation_get_element (const CorInterpretation *self, CorTerm name);
+
 /* The IRIs and literals that denote @element. */
-const CorTerm *
-cor_interpretation_get_names (const CorInterpretation *self, CorElement element, guint *n_names);
+const CorTerm *cor_interpretation_get_names (const CorInterpretation *self,
+                                             CorElement element,
+                                             guint *n_names);
 
 /* One line for a user: the id with the names that it does not spell already, such as "1 (:a, :b)".
  * @prefixes may be NULL. */

@@ -1,6 +1,7 @@
 syntax_sources += files(
   'cor-free-form.c',
   'cor-json-canonical.c',
+  'cor-json-document.c',
   'cor-json-tree.c',
   'cor-jsonld-context.c',
   'cor-jsonld-expand.c',

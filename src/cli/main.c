@@ -2,9 +2,9 @@
 
 #include "cor-options.h"
 #include "cor-output-file.h"
+#include "cor-program.h"
 
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 #include <signal.h>
 
 static const CorCommand *const commands[] = { COMMANDS };
@@ -110,10 +110,7 @@ main (int argc, char **argv)
   CorCli cli = { .cancellable = cancellable };
   CorExit status;
 
-  setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  cor_set_up_locale ();
   g_set_prgname (COR_PROGRAM_NAME);
 
   status = run (&cli, argv, &error);

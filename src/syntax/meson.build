@@ -51,7 +51,7 @@ endforeach
 fetch_helper = executable(
   'corollary-fetch',
   'helper/corollary-fetch.c',
-  dependencies: [base_dep, dependency('libsoup-3.0', include_type: 'system')],
+  dependencies: [rdf_dep, dependency('libsoup-3.0', include_type: 'system')],
   install: true,
   install_dir: get_option('libexecdir'),
 )

@@ -6,11 +6,11 @@
 #include "config.h"
 
 #include "../cor-limits.h"
+#include "cor-program.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <libsoup/soup.h>
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -265,10 +265,7 @@ main (int argc, char **argv)
   g_autofree char *text = NULL;
   FILE *file;
 
-  setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  cor_set_up_locale ();
 
   g_option_context_add_main_entries (context, entries, NULL);
   if (!g_option_context_parse (context, &argc, &argv, NULL) || argc != 3 ||

@@ -1,0 +1,1 @@
+executable('bench-closure', 'bench-closure.c', dependencies: [reason_dep, syntax_dep])

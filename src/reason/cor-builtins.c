@@ -20,20 +20,6 @@ is_literal (const CorRuleContext *context, CorTerm term)
   return cor_dictionary_get_kind (context->dictionary, term) == COR_TERM_LITERAL;
 }
 
-static CorValueStatus
-classify (const CorRuleContext *context, CorTerm term, CorDatatypes *containing)
-{
-  CorTermParts parts;
-
-  if (containing != NULL)
-    *containing = COR_DATATYPES_NONE;
-  if (!is_literal (context, term))
-    return COR_VALUE_UNKNOWN;
-
-  parts = cor_dictionary_get_parts (context->dictionary, term);
-  return cor_value_classify (&parts, context->datatypes, containing);
-}
-
 static void
 append_datatypes (GArray *results, CorDatatypes datatypes)
 {
@@ -127,19 +113,13 @@ const CorBuiltin cor_builtin_datatype_of = { N_ ("{1} is written with the recogn
 static gboolean
 test_value_in (const CorRuleContext *context, const CorTerm *arguments)
 {
-  CorDatatypes containing;
-
-  classify (context, arguments[0], &containing);
-  return cor_datatypes_contains (containing, arguments[1]);
+  return cor_datatypes_contains (cor_literals_get_datatypes (context, arguments[0]), arguments[1]);
 }
 
 static void
 generate_value_in (const CorRuleContext *context, const CorTerm *arguments, GArray *results)
 {
-  CorDatatypes containing;
-
-  if (classify (context, arguments[0], &containing) == COR_VALUE_KNOWN)
-    append_datatypes (results, containing);
+  append_datatypes (results, cor_literals_get_datatypes (context, arguments[0]));
 }
 
 const CorBuiltin cor_builtin_value_in = { N_ ("the value of {1} lies in the datatype {2}"),
@@ -148,11 +128,16 @@ const CorBuiltin cor_builtin_value_in = { N_ ("the value of {1} lies in the data
 static gboolean
 test_value_not_in (const CorRuleContext *context, const CorTerm *arguments)
 {
+  CorTerm own = get_recognised_datatype (context, arguments[0]);
   CorDatatypes containing;
 
-  return cor_datatypes_contains (context->datatypes, arguments[1]) &&
-         classify (context, arguments[0], &containing) == COR_VALUE_KNOWN &&
-         !cor_datatypes_contains (containing, arguments[1]);
+  if (own == COR_TERM_NONE || own == arguments[1])
+    return FALSE;
+
+  containing = cor_literals_get_datatypes (context, arguments[0]);
+  return !cor_datatypes_equal (containing, COR_DATATYPES_NONE) &&
+         !cor_datatypes_contains (containing, arguments[1]) &&
+         cor_datatypes_contains (context->datatypes, arguments[1]);
 }
 
 const CorBuiltin cor_builtin_value_not_in = { N_ ("the value of {1} lies outside the datatype {2}"),
@@ -161,7 +146,13 @@ const CorBuiltin cor_builtin_value_not_in = { N_ ("the value of {1} lies outside
 static gboolean
 test_ill_typed (const CorRuleContext *context, const CorTerm *arguments)
 {
-  return classify (context, arguments[0], NULL) == COR_VALUE_ILL_TYPED;
+  CorTermParts parts;
+
+  if (!is_literal (context, arguments[0]))
+    return FALSE;
+
+  parts = cor_dictionary_get_parts (context->dictionary, arguments[0]);
+  return cor_value_classify (&parts, context->datatypes, NULL) == COR_VALUE_ILL_TYPED;
 }
 
 const CorBuiltin cor_builtin_ill_typed = { N_ ("{1} is ill-typed"), test_ill_typed };

@@ -53,8 +53,7 @@ typedef struct
   guint n_read_list_uses;
   gboolean lists_have_changed;
 
-  guint8 term_rules[COR_TAG_RULE]; /* the places of the rules about each term that occurs */
-  guint n_term_rules;
+  GArray *generated; /* of CorTerm: what the last guard gave */
   gboolean indexes_values;
 
   gboolean has_equality;
@@ -81,16 +80,19 @@ void cor_engine_free_shapes (CorEngine *self);
 
 /* cor-engine-triggers.c */
 
-void cor_engine_fire (CorEngine *self, const CorTrigger *trigger, CorTriple triple, guint8 tag);
+void cor_engine_fire (CorEngine *self, const CorGuardedTrigger *trigger, CorTriple triple, guint8 tag);
 
 /* Fires all triggers that are filed under @triple, whose own tag is @tag. */
 void cor_engine_fire_all (CorEngine *self, CorTriple triple, guint8 tag);
-void cor_engine_fire_for_term (CorEngine *self, CorTriple triple, guint position);
+void cor_engine_fire_for_term (CorEngine *self, CorTerm term, guint place);
 
 /* Concludes what rule number @rule does, now that its variables stand for @terms. */
 void cor_engine_apply (CorEngine *self, guint rule, const CorTerm *terms);
 
 /* cor-engine-specialise.c */
+
+/* Makes the first triggers of rule number @rule. */
+void cor_engine_start_rule (CorEngine *self, guint rule);
 
 /* Makes the triggers for what is left of a rule. No trigger may be firing. */
 void cor_engine_advance (CorEngine *self, const CorPartial *partial);

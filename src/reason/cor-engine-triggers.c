@@ -96,35 +96,100 @@ fire_clause (CorEngine *self, const CorTrigger *trigger, CorTriple triple)
     }
 
   next = trigger->clause->partial;
-  next.stage++;
   if (cor_unify_triple (trigger->clause->atoms[0], triple, next.bindings.terms))
     g_array_append_val (self->partials, next);
 }
 
 static inline void
-fire (CorEngine *self, const CorTrigger *trigger, CorTriple triple, guint8 tag)
+fire (CorEngine *self, const CorTrigger *trigger, const CorTerm *terms, guint8 path)
 {
-  const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
-  guint8 path = tag & COR_TAG_PATH;
-
-  if (trigger->clause == NULL)
+  if (trigger->kind == COR_TRIGGER_CONCLUSION)
     cor_engine_conclude (self, cor_resolve_triple (trigger->conclusion, terms),
                          trigger->tag | (trigger->flags & COR_TRIGGER_COPIES_LINK ? path : 0));
   else if (!path || !(trigger->flags & COR_TRIGGER_LINKS_ONLY))
-    fire_clause (self, trigger, triple);
+    fire_clause (self, trigger, COR_TRIPLE (terms[0], terms[1], terms[2]));
+}
+
+static gboolean
+passes (const CorEngine *self, const CorCondition *guard, const CorTerm *terms)
+{
+  const CorTerm arguments[] = { cor_resolve (guard->arguments[0], terms),
+                                cor_resolve (guard->arguments[1], terms),
+                                cor_resolve (guard->arguments[2], terms) };
+
+  return guard->builtin->test (self->context, arguments);
+}
+
+/* No guard behind this one generates, so the results may share one array. */
+static const GArray *
+generate (CorEngine *self, const CorCondition *guard, CorTerm *terms)
+{
+  CorTerm arguments[COR_MAX_ARGUMENTS];
+
+  terms[COR_GENERATED] = COR_TERM_NONE;
+  cor_condition_resolve (guard, terms, arguments);
+  if (self->generated->len > 0)
+    g_array_set_size (self->generated, 0);
+  guard->builtin->generate (self->context, arguments, self->generated);
+  return self->generated;
+}
+
+static void
+fire_behind (CorEngine *self,
+             const CorGuardedTrigger *trigger,
+             guint n_passed,
+             CorTerm *terms,
+             guint8 path)
+{
+  const CorCondition *guard = trigger->guards + n_passed;
+
+  if (n_passed == trigger->n_guards)
+    fire (self, &trigger->trigger, terms, path);
+  else if (terms[COR_GENERATED] == COR_TERM_NONE && cor_guard_generates (guard))
+    {
+      const GArray *results = generate (self, guard, terms);
+
+      for (guint i = 0; i < results->len; i++)
+        {
+          terms[COR_GENERATED] = g_array_index (results, CorTerm, i);
+          fire_behind (self, trigger, n_passed + 1, terms, path);
+        }
+    }
+  else if (passes (self, guard, terms))
+    fire_behind (self, trigger, n_passed + 1, terms, path);
 }
 
 void
-cor_engine_fire (CorEngine *self, const CorTrigger *trigger, CorTriple triple, guint8 tag)
+cor_engine_fire (CorEngine *self, const CorGuardedTrigger *trigger, CorTriple triple, guint8 tag)
 {
-  fire (self, trigger, triple, tag);
+  CorTerm terms[COR_N_TRIGGER_TERMS] = { triple.subject, triple.predicate, triple.object };
+
+  fire_behind (self, trigger, 0, terms, tag & COR_TAG_PATH);
 }
 
-static inline void
-fire_chain (CorEngine *self, const CorProgram *program, guint32 next, CorTriple triple, guint8 tag)
+static void
+fire_chain (CorEngine *self, const CorProgram *program, guint32 next, CorTerm *terms, guint8 path)
 {
-  for (; next != 0; next = program->triggers[next - 1].next)
-    fire (self, &program->triggers[next - 1], triple, tag);
+  while (next != 0)
+    {
+      const CorTrigger *trigger = &program->triggers[next - 1];
+
+      next = trigger->next;
+      if (trigger->kind != COR_TRIGGER_GUARD)
+        fire (self, trigger, terms, path);
+      else if (trigger->flags & COR_TRIGGER_GENERATES)
+        {
+          const GArray *results = generate (self, trigger->condition, terms);
+
+          for (guint i = 0; i < results->len; i++)
+            {
+              terms[COR_GENERATED] = g_array_index (results, CorTerm, i);
+              fire_chain (self, program, trigger->guarded, terms, path);
+            }
+        }
+      else if (passes (self, trigger->condition, terms))
+        fire_chain (self, program, trigger->guarded, terms, path);
+    }
 }
 
 static inline guint32
@@ -139,37 +204,40 @@ static inline void
 fire_under (CorEngine *self,
             const CorProgram *program,
             const CorMapEntry *entry,
-            CorTriple triple,
-            guint8 tag)
+            CorTerm *terms,
+            guint8 path)
 {
   CorTerm predicate = entry->key;
 
-  fire_chain (self, program, entry->value, triple, tag);
+  if (entry->value != 0)
+    fire_chain (self, program, entry->value, terms, path);
   if (entry->extra & COR_KEYS_OBJECT)
-    fire_chain (self, program, find_chain (&program->by_object, predicate, triple.object), triple,
-                tag);
+    fire_chain (self, program, find_chain (&program->by_object, predicate, terms[2]), terms, path);
   if (entry->extra & COR_KEYS_SUBJECT)
-    fire_chain (self, program, find_chain (&program->by_subject, predicate, triple.subject), triple,
-                tag);
+    fire_chain (self, program, find_chain (&program->by_subject, predicate, terms[0]), terms, path);
 }
 
 void
 cor_engine_fire_all (CorEngine *self, CorTriple triple, guint8 tag)
 {
+  CorTerm terms[COR_N_TRIGGER_TERMS] = { triple.subject, triple.predicate, triple.object };
+
   for (const CorProgram *program = &self->closure->program; program; program = program->base)
     {
       const CorMapEntry *entry = cor_map_find (&program->by_predicate, triple.predicate);
 
       if (entry != NULL)
-        fire_under (self, program, entry, triple, tag);
+        fire_under (self, program, entry, terms, tag & COR_TAG_PATH);
       if (program->by_no_predicate.value != 0 || program->by_no_predicate.extra != 0)
-        fire_under (self, program, &program->by_no_predicate, triple, tag);
+        fire_under (self, program, &program->by_no_predicate, terms, tag & COR_TAG_PATH);
     }
 }
 
 void
-cor_engine_fire_for_term (CorEngine *self, CorTriple triple, guint position)
+cor_engine_fire_for_term (CorEngine *self, CorTerm term, guint place)
 {
+  CorTerm terms[COR_N_TRIGGER_TERMS] = { term, term, term };
+
   for (const CorProgram *program = &self->closure->program; program; program = program->base)
-    fire_chain (self, program, program->by_new_term[position], triple, 0);
+    fire_chain (self, program, program->by_new_term[place], terms, 0);
 }

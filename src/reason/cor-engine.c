@@ -12,26 +12,6 @@
 #define TRIPLES_BETWEEN_TICKS 64
 
 static void
-apply_term_rule (CorEngine *self, guint rule, CorTerm term)
-{
-  const CorRule *applied = self->closure->rules[rule];
-  const CorCondition *guard = &applied->conditions[0];
-
-  /* Most terms fail the first condition, and need not cost more. */
-  if (guard->builtin != NULL && guard->arguments[0] == COR_VARIABLE (applied->occurring[0]) &&
-      guard->arguments[1] == COR_TERM_NONE && !guard->builtin->test (self->context, &term))
-    return;
-
-  for (const char *letter = applied->occurring; *letter != '\0'; letter++)
-    {
-      CorPartial partial = { .rule = rule };
-
-      partial.bindings.terms[*letter - 'a'] = term;
-      cor_engine_advance (self, &partial);
-    }
-}
-
-static void
 note_literal (CorEngine *self, CorTerm term)
 {
   CorClosure *closure = self->closure;
@@ -48,23 +28,22 @@ note_literal (CorEngine *self, CorTerm term)
 static void
 note_occurrence (CorEngine *self, CorTerm term)
 {
-  if (cor_marks_add (&self->closure->marks, term, COR_MARK_OCCURS) == 0)
+  if (cor_marks_add (&self->closure->marks, term, COR_MARK_AT (COR_ANYWHERE)) == 0)
     return;
 
   note_literal (self, term);
-  for (guint i = 0; i < self->n_term_rules; i++)
-    apply_term_rule (self, self->term_rules[i], term);
+  cor_engine_fire_for_term (self, term, COR_ANYWHERE);
 }
 
 static inline void
-note_term (CorEngine *self, CorTriple triple, guint position, CorTerm term)
+note_term (CorEngine *self, guint position, CorTerm term)
 {
   if (cor_marks_surely_has (&self->closure->marks, term, COR_MARK_AT (position)))
     return;
 
   note_occurrence (self, term);
   if (cor_marks_add (&self->closure->marks, term, COR_MARK_AT (position)) != 0)
-    cor_engine_fire_for_term (self, triple, position);
+    cor_engine_fire_for_term (self, term, position);
 }
 
 static void
@@ -90,9 +69,9 @@ take_up_next (CorEngine *self)
   CorTriple triple = cor_store_get (closure->store, self->facts.end);
   guint8 tag = cor_closure_get_tag (closure, self->facts.end);
 
-  note_term (self, triple, 0, triple.subject);
-  note_term (self, triple, 1, triple.predicate);
-  note_term (self, triple, 2, triple.object);
+  note_term (self, 0, triple.subject);
+  note_term (self, 1, triple.predicate);
+  note_term (self, 2, triple.object);
   cor_facts_take_up (&self->facts, triple.predicate);
 
   if (triple.predicate == COR_RDF_FIRST || triple.predicate == COR_RDF_REST)
@@ -177,40 +156,32 @@ needs_value_index (const CorClosure *closure)
   return FALSE;
 }
 
-/* An overlay that turns on the value steps owes them to the terms of its base. */
+/* An overlay that turns on the value steps owes an index to the literals of its base. */
 static void
-revisit_terms (CorEngine *self)
+index_old_literals (CorEngine *self)
 {
   const CorClosure *base = self->closure->base;
   guint32 n_terms = cor_dictionary_get_size (base->context.dictionary);
-  gboolean was_indexed = needs_value_index (base);
 
+  cor_literals_expect_many (&self->closure->literals, n_terms);
   for (CorTerm term = 1; term < n_terms && cor_engine_tick (self); term++)
-    if (cor_marks_get (&base->marks, term) & COR_MARK_OCCURS)
-      {
-        if (!was_indexed)
-          note_literal (self, term);
-        for (guint i = 0; i < self->n_term_rules; i++)
-          if (is_new_rule (self->closure, self->closure->rules[self->term_rules[i]]))
-            apply_term_rule (self, self->term_rules[i], term);
-      }
+    if (cor_marks_get (&base->marks, term) & COR_MARK_AT (COR_ANYWHERE))
+      note_literal (self, term);
 }
 
 static void
 start_rules (CorEngine *self)
 {
-  const CorClosure *closure = self->closure;
+  CorClosure *closure = self->closure;
+
+  if (self->indexes_values && closure->base != NULL && !needs_value_index (closure->base))
+    index_old_literals (self);
+  else if (self->indexes_values && closure->marks.n_dense > 0)
+    cor_literals_expect_many (&closure->literals, closure->marks.n_dense);
 
   for (guint i = 0; i < closure->n_rules; i++)
-    if (closure->rules[i]->occurring != NULL && is_applied_forward (closure, closure->rules[i]))
-      self->term_rules[self->n_term_rules++] = i;
-
-  if (closure->base != NULL && closure->has_value_steps && !closure->base->has_value_steps)
-    revisit_terms (self);
-
-  for (guint i = 0; i < closure->n_rules; i++)
-    if (closure->rules[i]->occurring == NULL && is_new_rule (closure, closure->rules[i]))
-      cor_engine_advance (self, &(CorPartial){ .rule = i });
+    if (is_new_rule (closure, closure->rules[i]))
+      cor_engine_start_rule (self, i);
 
   note_occurrence (self, COR_RDF_MEMBER_1);
 }
@@ -238,7 +209,12 @@ apply_question_rules (CorEngine *self, CorTerm term)
 {
   for (guint i = 0; i < self->closure->n_rules; i++)
     if (self->closure->rules[i]->kind == COR_RULE_QUESTION)
-      apply_term_rule (self, i, term);
+      {
+        CorPartial partial = { .rule = i };
+
+        partial.bindings.terms[self->closure->rules[i]->occurring[0] - 'a'] = term;
+        cor_engine_advance (self, &partial);
+      }
 }
 
 /* Applies a rule that holds on demand to all that is equal to the ends of @asked. */
@@ -324,6 +300,7 @@ cor_engine_run (CorClosure *closure,
 {
   g_autoptr (GArray) partials = g_array_new (FALSE, FALSE, sizeof (CorPartial));
   g_autoptr (GArray) replacements = g_array_new (FALSE, FALSE, sizeof (CorReplacement));
+  g_autoptr (GArray) generated = g_array_new (FALSE, FALSE, sizeof (CorTerm));
   CorEngine self = {
     .closure = closure,
     .context = &closure->context,
@@ -333,6 +310,7 @@ cor_engine_run (CorClosure *closure,
     .only_legal = !cor_regime_is_generalized (closure->options.regime),
     .partials = partials,
     .replacements = replacements,
+    .generated = generated,
     .indexes_values = needs_value_index (closure),
   };
 

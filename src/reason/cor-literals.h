@@ -14,10 +14,24 @@ struct _CorLiterals
   const CorLiterals *base;
   CorMap partners; /* a literal to the blank node allocated to it, and back */
   CorMap newest;   /* the hash of a value to the last literal that has it */
-  CorMap older;    /* a literal to the one before it with the same hash, if there is one */
+  CorMap older;    /* where literals share a hash, each to the one before it or to none */
+
+  /* For each indexed literal among the first terms, the place in @sorts from 1 of the recognised
+   * datatypes that have its value. Few such sets occur. */
+  guint8 *sort_of_term;
+  guint32 n_terms;
+  GArray *sorts;
+
+  GString *key; /* room to work in, while indexing */
 };
 
 void cor_literals_clear (CorLiterals *self);
+
+/* Says that many of the first @n_terms are going to be indexed. */
+void cor_literals_expect_many (CorLiterals *self, guint32 n_terms);
+
+/* The recognised datatypes that have the value of @term: none, if it has no known value. */
+CorDatatypes cor_literals_get_datatypes (const CorRuleContext *context, CorTerm term);
 
 /* Gives @literal its blank node, unless it has one. */
 void cor_literals_allocate (CorLiterals *self, CorDictionary *dictionary, CorTerm literal);

@@ -6,8 +6,11 @@ G_BEGIN_DECLS
 
 /* Where each term has been seen. A layer adds to its base. */
 
-#define COR_MARK_AT(position) (1u << (position))
-#define COR_MARK_OCCURS (1u << 3)
+/* A place is one of the three positions in a triple, or this. */
+#define COR_ANYWHERE 3
+#define COR_N_PLACES 4
+
+#define COR_MARK_AT(place) (1u << (place))
 
 typedef struct _CorMarks CorMarks;
 

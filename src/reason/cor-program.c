@@ -2,6 +2,8 @@
 
 #include "cor-memory.h"
 
+#include <string.h>
+
 void
 cor_program_clear (CorProgram *self)
 {
@@ -9,20 +11,27 @@ cor_program_clear (CorProgram *self)
   cor_map_clear (&self->by_predicate);
   cor_map_clear (&self->by_subject);
   cor_map_clear (&self->by_object);
-  g_clear_pointer (&self->clauses, g_ptr_array_unref);
+  g_clear_pointer (&self->blocks, g_ptr_array_unref);
   g_clear_pointer (&self->cell_maps, g_ptr_array_unref);
   g_clear_pointer (&self->list_uses, g_array_unref);
   g_clear_pointer (&self->readings, g_hash_table_unref);
 }
 
+static gpointer
+own_block (CorProgram *self, gpointer block)
+{
+  if (self->blocks == NULL)
+    self->blocks = g_ptr_array_new_with_free_func (g_free);
+  g_ptr_array_add (self->blocks, block);
+  return block;
+}
+
 CorClause *
 cor_program_add_clause (CorProgram *self, guint n_atoms)
 {
-  CorClause *clause = g_malloc0 (sizeof (CorClause) + n_atoms * sizeof (CorTriple));
+  CorClause *clause =
+      own_block (self, g_malloc0 (sizeof (CorClause) + n_atoms * sizeof (CorTriple)));
 
-  if (self->clauses == NULL)
-    self->clauses = g_ptr_array_new_with_free_func (g_free);
-  g_ptr_array_add (self->clauses, clause);
   clause->n_atoms = n_atoms;
   return clause;
 }
@@ -45,10 +54,52 @@ cor_program_add_cell_map (CorProgram *self)
   return map;
 }
 
-static void
-prepend_trigger (CorProgram *self, guint32 *head, const CorTrigger *trigger)
+gboolean
+cor_guard_generates (const CorCondition *guard)
 {
-  if (self->n_triggers == self->capacity)
+  guint last = COR_MAX_ARGUMENTS - 1;
+
+  while (guard->arguments[last] == COR_TERM_NONE)
+    last--;
+  return guard->arguments[last] == COR_FIRST_VARIABLE + COR_GENERATED;
+}
+
+static gboolean
+is_same_condition (const CorCondition *a, const CorCondition *b)
+{
+  return a->builtin == b->builtin && memcmp (a->arguments, b->arguments, sizeof a->arguments) == 0;
+}
+
+/* The guards of a chain come first. Returns the link to the one for @condition, or past them. */
+static guint32 *
+seek_guard (CorProgram *self, guint32 *link, const CorCondition *condition)
+{
+  while (*link != 0)
+    {
+      CorTrigger *trigger = &self->triggers[*link - 1];
+
+      if (trigger->kind != COR_TRIGGER_GUARD ||
+          (condition != NULL && is_same_condition (trigger->condition, condition)))
+        break;
+      link = &trigger->next;
+    }
+  return link;
+}
+
+static void
+insert_trigger (CorProgram *self, guint32 *link, CorTrigger trigger)
+{
+  trigger.next = *link;
+  self->triggers[self->n_triggers] = trigger;
+  *link = ++self->n_triggers;
+}
+
+static void
+add_to_chain (CorProgram *self, guint32 *link, const CorGuardedTrigger *added)
+{
+  gboolean has_generated = FALSE;
+
+  if (self->n_triggers + added->n_guards >= self->capacity)
     {
       guint32 capacity = MAX (self->capacity * 2, 16);
 
@@ -57,13 +108,26 @@ prepend_trigger (CorProgram *self, guint32 *head, const CorTrigger *trigger)
       self->capacity = capacity;
     }
 
-  self->triggers[self->n_triggers] = *trigger;
-  self->triggers[self->n_triggers].next = *head;
-  *head = ++self->n_triggers;
+  for (const CorCondition *guard = added->guards; guard < added->guards + added->n_guards; guard++)
+    {
+      gboolean generates = !has_generated && cor_guard_generates (guard);
+
+      link = seek_guard (self, link, guard);
+      if (*link == 0 || self->triggers[*link - 1].kind != COR_TRIGGER_GUARD)
+        insert_trigger (self, link,
+                        (CorTrigger){
+                            .kind = COR_TRIGGER_GUARD,
+                            .flags = generates ? COR_TRIGGER_GENERATES : 0,
+                            .condition = own_block (self, g_memdup2 (guard, sizeof *guard)),
+                        });
+      link = &self->triggers[*link - 1].guarded;
+      has_generated |= generates;
+    }
+  insert_trigger (self, seek_guard (self, link, NULL), added->trigger);
 }
 
 void
-cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorTrigger *trigger)
+cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorGuardedTrigger *trigger)
 {
   CorMapEntry *entry = pattern.predicate != COR_TERM_NONE
                            ? cor_map_ensure (&self->by_predicate, pattern.predicate)
@@ -79,13 +143,24 @@ cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorTrigger *
       entry->extra |= COR_KEYS_SUBJECT;
       entry = cor_map_ensure (&self->by_subject, cor_map_pair (pattern.predicate, pattern.subject));
     }
-  prepend_trigger (self, &entry->value, trigger);
+  add_to_chain (self, &entry->value, trigger);
 }
 
 void
-cor_program_add_term_trigger (CorProgram *self, guint position, const CorTrigger *trigger)
+cor_program_add_term_trigger (CorProgram *self, guint place, const CorGuardedTrigger *trigger)
 {
-  prepend_trigger (self, &self->by_new_term[position], trigger);
+  add_to_chain (self, &self->by_new_term[place], trigger);
+}
+
+gboolean
+cor_program_concludes_of_terms (const CorProgram *self, guint place, CorTriple conclusion)
+{
+  for (; self != NULL; self = self->base)
+    for (guint32 next = self->by_new_term[place]; next != 0; next = self->triggers[next - 1].next)
+      if (self->triggers[next - 1].kind == COR_TRIGGER_CONCLUSION &&
+          cor_triple_equal (self->triggers[next - 1].conclusion, conclusion))
+        return TRUE;
+  return FALSE;
 }
 
 void

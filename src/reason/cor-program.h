@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cor-map.h"
+#include "cor-marks.h"
 #include "cor-rule.h"
 
 G_BEGIN_DECLS
@@ -34,25 +34,55 @@ typedef struct
   CorTriple atoms[];
 } CorClause;
 
+/* In a trigger, the first three variables stand for the terms of the triple that sets it off, and
+ * the fourth for what a guard has generated. */
+#define COR_GENERATED 3
+#define COR_N_TRIGGER_TERMS 4
+
+typedef enum
+{
+  COR_TRIGGER_CONCLUSION,
+  COR_TRIGGER_CLAUSE,
+  COR_TRIGGER_GUARD, /* a condition, which all triggers that wait for it share */
+} CorTriggerKind;
+
 typedef enum
 {
   COR_TRIGGER_LINKS_ONLY = 1 << 0,  /* not for what transitivity gave */
   COR_TRIGGER_COPIES_LINK = 1 << 1, /* gives a link wherever it gets one, and a path for a path */
+  COR_TRIGGER_GENERATES = 1 << 2,
 } CorTriggerFlags;
 
 typedef struct
 {
   guint32 next; /* the next under the same key, from 1 */
-  guint8 tag;   /* of what it derives */
+  guint8 kind;
   guint8 flags;
+  guint8 tag; /* of what it derives */
 
-  /* Without a clause, each triple under the key gives this one. Its first three variables stand
-   * for that triple's terms. */
-  CorTriple conclusion;
-
-  guint32 atom; /* of the clause, which the triple is to match */
-  const CorClause *clause;
+  union
+  {
+    CorTriple conclusion;
+    struct
+    {
+      const CorClause *clause;
+      guint32 atom; /* which the triple is to match */
+    };
+    struct
+    {
+      const CorCondition *condition;
+      guint32 guarded; /* the first of the triggers behind it */
+    };
+  };
 } CorTrigger;
+
+/* A trigger with the conditions to put before it. */
+typedef struct
+{
+  CorTrigger trigger;
+  CorCondition guards[COR_MAX_CONDITIONS];
+  guint n_guards;
+} CorGuardedTrigger;
 
 typedef enum
 {
@@ -78,9 +108,9 @@ struct _CorProgram
   CorMap by_object;
 
   /* Triggers that use only one position of a triple, and so need to see each term there once. */
-  guint32 by_new_term[3];
+  guint32 by_new_term[COR_N_PLACES];
 
-  GPtrArray *clauses;
+  GPtrArray *blocks; /* the clauses and conditions */
   GPtrArray *cell_maps;
   GArray *list_uses;    /* of CorPartial: rules that have come as far as their list */
   GHashTable *readings; /* of GBytes: the members with which each was specialised */
@@ -93,8 +123,13 @@ CorClause *cor_program_add_clause (CorProgram *self, guint n_atoms);
 CorMap *cor_program_add_cell_map (CorProgram *self);
 
 /* Files @trigger under the predicate of @pattern with its object, or else with its subject. */
-void cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorTrigger *trigger);
-void cor_program_add_term_trigger (CorProgram *self, guint position, const CorTrigger *trigger);
+void cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorGuardedTrigger *trigger);
+void cor_program_add_term_trigger (CorProgram *self, guint place, const CorGuardedTrigger *trigger);
+
+/* Whether each term that is new at @place gives @conclusion already. */
+gboolean cor_program_concludes_of_terms (const CorProgram *self, guint place, CorTriple conclusion);
+
+gboolean cor_guard_generates (const CorCondition *guard);
 
 void cor_program_add_list_use (CorProgram *self, const CorPartial *partial);
 

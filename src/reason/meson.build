@@ -5,7 +5,9 @@ reason_lib = static_library(
   'cor-closure-equals.c',
   'cor-closure-trivial.c',
   'cor-closure.c',
+  'cor-draft.c',
   'cor-engine-equality.c',
+  'cor-engine-lists.c',
   'cor-engine-output.c',
   'cor-engine-specialise.c',
   'cor-engine-triggers.c',
@@ -33,6 +35,7 @@ reason_lib = static_library(
   'cor-rules-value.c',
   'cor-value-builtins.c',
   dependencies: value_dep,
+  gnu_symbol_visibility: 'hidden',
 )
 
 reason_dep = declare_dependency(

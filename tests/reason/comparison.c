@@ -117,6 +117,11 @@ is_of_use (const Comparison *self, const NaiveInstance *instance)
 {
   CorTerm predicate = instance->conclusion.predicate;
 
+  /* Where a name is equal to a literal, the engine may find a clash of values only at the latter. */
+  if (cor_rule_is_clash (instance->rule) && instance->rule->conditions[0].builtin != NULL &&
+      self->closure->equality.largest > 0)
+    return FALSE;
+
   for (guint i = 0; i < instance->n_premises; i++)
     if (instance->premises[i] == cor_store_find (self->naive.store, instance->conclusion))
       return FALSE;

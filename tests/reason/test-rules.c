@@ -130,7 +130,7 @@ static gboolean
 holds_of_any_term (const Example *example)
 {
   return g_str_has_suffix (example->fields[2], "a rdfs:Resource") ||
-         g_str_equal (example->fields[0], "eq-ref");
+         g_str_equal (example->fields[0], "eq-ref") || g_str_equal (example->fields[0], "GrdfD1");
 }
 
 static void

@@ -12,6 +12,7 @@ rdf_lib = static_library(
   'cor-store-match.c',
   'cor-vocabulary.c',
   dependencies: [base_dep, dependency('libxxhash').partial_dependency(compile_args: true)],
+  gnu_symbol_visibility: 'hidden',
 )
 
 rdf_dep = declare_dependency(

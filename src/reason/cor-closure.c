@@ -187,6 +187,10 @@ cor_closure_new (CorGraph *graph,
 
   self->axioms = derive_axioms (graph, options);
   self->store = self->n_rules > 0 ? cor_store_new_layer (asserted) : cor_store_ref (asserted);
+
+  /* Wherever all terms become resources, about as much is inferred as is asserted. */
+  if (options->regime >= COR_REGIME_RDFS)
+    cor_store_reserve (self->store, cor_store_get_size (asserted));
   return close_layer (self, progress, cancellable, error) ? g_steal_pointer (&self) : NULL;
 }
 

@@ -84,7 +84,8 @@ static void
 catch_up_on_terms (CorEngine *engine, const CorGuardedTrigger *trigger, guint place)
 {
   const CorMarks *marks = &engine->closure->marks;
-  guint32 n_terms = engine->facts.end > 0 ? cor_dictionary_get_size (engine->context->dictionary) : 0;
+  guint32 n_terms =
+      engine->facts.end > 0 ? cor_dictionary_get_size (engine->context->dictionary) : 0;
 
   for (CorTerm term = 1; term < n_terms && cor_engine_tick (engine); term++)
     if (cor_marks_get (marks, term) & COR_MARK_AT (place))

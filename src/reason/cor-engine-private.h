@@ -80,7 +80,10 @@ void cor_engine_free_shapes (CorEngine *self);
 
 /* cor-engine-triggers.c */
 
-void cor_engine_fire (CorEngine *self, const CorGuardedTrigger *trigger, CorTriple triple, guint8 tag);
+void cor_engine_fire (CorEngine *self,
+                      const CorGuardedTrigger *trigger,
+                      CorTriple triple,
+                      guint8 tag);
 
 /* Fires all triggers that are filed under @triple, whose own tag is @tag. */
 void cor_engine_fire_all (CorEngine *self, CorTriple triple, guint8 tag);

@@ -133,15 +133,15 @@ cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorGuardedTr
                            ? cor_map_ensure (&self->by_predicate, pattern.predicate)
                            : &self->by_no_predicate;
 
-  if (pattern.object != COR_TERM_NONE)
-    {
-      entry->extra |= COR_KEYS_OBJECT;
-      entry = cor_map_ensure (&self->by_object, cor_map_pair (pattern.predicate, pattern.object));
-    }
-  else if (pattern.subject != COR_TERM_NONE)
+  if (pattern.subject != COR_TERM_NONE)
     {
       entry->extra |= COR_KEYS_SUBJECT;
       entry = cor_map_ensure (&self->by_subject, cor_map_pair (pattern.predicate, pattern.subject));
+    }
+  else if (pattern.object != COR_TERM_NONE)
+    {
+      entry->extra |= COR_KEYS_OBJECT;
+      entry = cor_map_ensure (&self->by_object, cor_map_pair (pattern.predicate, pattern.object));
     }
   add_to_chain (self, &entry->value, trigger);
 }

@@ -122,8 +122,10 @@ void cor_program_clear (CorProgram *self);
 CorClause *cor_program_add_clause (CorProgram *self, guint n_atoms);
 CorMap *cor_program_add_cell_map (CorProgram *self);
 
-/* Files @trigger under the predicate of @pattern with its object, or else with its subject. */
-void cor_program_add_trigger (CorProgram *self, CorTriple pattern, const CorGuardedTrigger *trigger);
+/* Files @trigger under the predicate of @pattern with its subject, or else with its object. */
+void cor_program_add_trigger (CorProgram *self,
+                              CorTriple pattern,
+                              const CorGuardedTrigger *trigger);
 void cor_program_add_term_trigger (CorProgram *self, guint place, const CorGuardedTrigger *trigger);
 
 /* Whether each term that is new at @place gives @conclusion already. */

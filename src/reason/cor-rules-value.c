@@ -113,6 +113,7 @@ const CorRule cor_rules_value_rdf[] = {
       WHERE ({ &cor_builtin_recognised, { D } },
              { &cor_builtin_unknown_value, { X } },
              { &cor_builtin_disjoint, { D, E } }),
+      .schema = "1",
   },
   {
       .id = "value-datatype",

@@ -7,6 +7,7 @@ value_lib = static_library(
   'cor-lexical-time.c',
   'cor-value-space.c',
   'cor-value.c',
+  gnu_symbol_visibility: 'hidden',
   dependencies: [
     rdf_dep,
     dependency('gumbo', include_type: 'system'),

@@ -117,7 +117,8 @@ is_of_use (const Comparison *self, const NaiveInstance *instance)
 {
   CorTerm predicate = instance->conclusion.predicate;
 
-  /* Where a name is equal to a literal, the engine may find a clash of values only at the latter. */
+  /* Where a name is equal to a literal, the engine may find a clash of values only at the latter.
+   */
   if (cor_rule_is_clash (instance->rule) && instance->rule->conditions[0].builtin != NULL &&
       self->closure->equality.largest > 0)
     return FALSE;
@@ -167,7 +168,8 @@ check_instance (const CorInstance *instance, gpointer data)
 
   for (guint i = 0; i < instance->n_premises; i++)
     is_grounded &= instance->premises[i] < self->goal;
-  self->is_grounded |= is_grounded && instance->rule == cor_closure_get_rule (self->closure, self->goal);
+  self->is_grounded |=
+      is_grounded && instance->rule == cor_closure_get_rule (self->closure, self->goal);
   return TRUE;
 }
 

@@ -4,8 +4,8 @@
 
 G_BEGIN_DECLS
 
-/* The reference for the engine: every rule of the table, tried on all triples, again and again until
- * nothing is new. It ignores the hints of a rule, and treats equality like any other rule. */
+/* The reference for the engine: every rule of the table, tried on all triples, again and again
+ * until nothing is new. It ignores the hints of a rule, and treats equality like any other rule. */
 
 typedef struct
 {
@@ -15,7 +15,7 @@ typedef struct
   const GArray *question; /* of CorTriple */
   guint32 max_triples;
 
-  CorStore *store; /* the asserted triples at first */
+  CorStore *store;  /* the asserted triples at first */
   gboolean gave_up; /* past @max_triples, or at a list with too many readings */
 } Naive;
 

@@ -45,9 +45,9 @@ pick_literal (RandomGraph *self)
     const char *text;
     CorTerm datatype;
   } literals[] = {
-    { "1", COR_XSD_INTEGER },  { "01", COR_XSD_NON_NEGATIVE_INTEGER },
-    { "0", COR_XSD_INTEGER },  { "one", COR_XSD_INTEGER },
-    { "one", COR_XSD_STRING }, { "<b/>", COR_RDF_XML_LITERAL },
+    { "1", COR_XSD_INTEGER },      { "01", COR_XSD_NON_NEGATIVE_INTEGER },
+    { "0", COR_XSD_INTEGER },      { "one", COR_XSD_INTEGER },
+    { "one", COR_XSD_STRING },     { "<b/>", COR_RDF_XML_LITERAL },
     { "<b", COR_RDF_XML_LITERAL },
   };
   guint i = pick (self, G_N_ELEMENTS (literals));
@@ -70,7 +70,8 @@ pick_rule (RandomGraph *self)
   guint n_rules;
   const CorRule *const *rules = cor_regime_get_rules (self->regime, &n_rules);
 
-  return n_rules > 0 ? rules[pick (self, n_rules)] : cor_regime_find_rule (COR_REGIME_RDFS, "rdfs7");
+  return n_rules > 0 ? rules[pick (self, n_rules)]
+                     : cor_regime_find_rule (COR_REGIME_RDFS, "rdfs7");
 }
 
 static CorTerm
@@ -78,11 +79,12 @@ pick_odd_term (RandomGraph *self)
 {
   static const char *const stems[] = { "C", "p", "x" };
   static const CorTerm words[] = {
-    COR_RDF_TYPE,      COR_RDFS_SUBCLASS_OF, COR_RDFS_SUBPROPERTY_OF, COR_RDFS_DOMAIN,
-    COR_RDFS_RANGE,    COR_RDFS_CLASS,       COR_RDFS_RESOURCE,       COR_RDF_PROPERTY,
-    COR_RDFS_DATATYPE, COR_RDFS_LITERAL,     COR_XSD_INTEGER,         COR_XSD_NON_POSITIVE_INTEGER,
-    COR_XSD_STRING,    COR_RDF_FIRST,        COR_RDF_REST,            COR_RDF_NIL,
-    COR_OWL_SAME_AS,   COR_OWL_THING,
+    COR_RDF_TYPE,      COR_RDFS_SUBCLASS_OF, COR_RDFS_SUBPROPERTY_OF,
+    COR_RDFS_DOMAIN,   COR_RDFS_RANGE,       COR_RDFS_CLASS,
+    COR_RDFS_RESOURCE, COR_RDF_PROPERTY,     COR_RDFS_DATATYPE,
+    COR_RDFS_LITERAL,  COR_XSD_INTEGER,      COR_XSD_NON_POSITIVE_INTEGER,
+    COR_XSD_STRING,    COR_RDF_FIRST,        COR_RDF_REST,
+    COR_RDF_NIL,       COR_OWL_SAME_AS,      COR_OWL_THING,
   };
   CorTriple premise = pick_rule (self)->premises[0];
 

@@ -12,9 +12,9 @@ typedef struct
   GRand *random;
   CorRegime regime;
   CorDictionary *dictionary;
-  guint n_names;    /* of classes, of properties, and of individuals */
-  double oddness;   /* the chance that a term is any term at all */
-  GArray *triples;  /* of CorTriple, all legal */
+  guint n_names;   /* of classes, of properties, and of individuals */
+  double oddness;  /* the chance that a term is any term at all */
+  GArray *triples; /* of CorTriple, all legal */
   guint n_cells;
 } RandomGraph;
 

@@ -201,8 +201,8 @@ test_rules_were_exercised (void)
 static void
 add_series (const char *name, Series series)
 {
-  g_autofree char *path = g_strdup_printf ("/properties/%s/%s-%s", cor_regime_get_name (series.regime),
-                                           series.size->name, name);
+  g_autofree char *path = g_strdup_printf (
+      "/properties/%s/%s-%s", cor_regime_get_name (series.regime), series.size->name, name);
 
   g_test_add_data_func_full (path, g_memdup2 (&series, sizeof series), test_series, g_free);
 }

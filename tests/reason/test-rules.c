@@ -105,10 +105,9 @@ applies (const Example *example, CorGraph *graph, const CorTriple *without, GHas
   g_autoptr (CorClosure) asked = NULL;
   Watch watch = { get_shown_id (example, covered), covered };
   CorTriple conclusion;
-  CorOverlay overlay = {
-    layer, &conclusion, 1,
-    .value_steps = cor_regime_find_rule (example->regime, watch.id)->kind == COR_RULE_VALUE_STEP
-  };
+  CorOverlay overlay = { layer, &conclusion, 1,
+                         .value_steps = cor_regime_find_rule (example->regime, watch.id)->kind ==
+                                        COR_RULE_VALUE_STEP };
 
   if (g_str_equal (example->fields[2], "false"))
     {

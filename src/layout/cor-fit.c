@@ -1,0 +1,298 @@
+/* Finds the fullest diagram, and the style of layout, that can be read on a canvas. */
+
+#include "cor-arrange.h"
+#include "cor-carry.h"
+#include "cor-router.h"
+
+#define DEFAULT_TIMEOUT 6.
+
+/* Smaller canvases get the diagram of this one, and are zoomed out or panned. */
+#define MIN_WIDTH 560
+#define MIN_HEIGHT 440
+
+/* The canvas area that a node takes with its edges, at best. */
+#define AREA_PER_NODE 16000
+#define MIN_BUDGET 7
+#define MAX_BUDGET 72
+#define MAX_ATTEMPTS 6
+
+/* A graph of so few nodes is shown whole, however small that makes it. */
+#define ALWAYS_WHOLE 24
+
+/* Above so many edges, one layout is slow enough. */
+#define MAX_EDGES_TO_COMPARE 160
+
+/* Edges that are routed after the layout may need a little more room. */
+#define WANTED_ZOOM (COR_READABLE_ZOOM * 1.02)
+
+typedef struct
+{
+  CorArranger arranger;
+  CorLayoutChoice choice;
+  const CorScene *previous;
+} Fitter;
+
+static void
+fitter_clear (Fitter *self)
+{
+  cor_typesetter_free (self->arranger.typesetter);
+  cor_helper_free (self->arranger.helper);
+  g_free (self->arranger.warning);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Fitter, fitter_clear)
+
+static Fitter
+start_fitter (const CorView *view, const CorSceneOptions *options, GCancellable *cancellable)
+{
+  CorSceneOptions given = options != NULL ? *options : (CorSceneOptions){ 0 };
+  CorHelper *helper = cor_helper_new (given.helper);
+
+  return (Fitter){
+    .arranger = { cor_typesetter_new (given.font), helper, cancellable,
+                  given.timeout > 0 ? given.timeout : DEFAULT_TIMEOUT, MAX (view->width, MIN_WIDTH),
+                  MAX (view->height, MIN_HEIGHT) },
+    .choice = view->layout,
+    .previous = given.previous,
+  };
+}
+
+static double
+get_zoom (const Fitter *self, const CorScene *scene)
+{
+  return MIN (self->arranger.width / scene->bounds.width,
+              self->arranger.height / scene->bounds.height);
+}
+
+static guint
+count_drawn_edges (const CorDiagram *diagram, guint *n_links)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < cor_diagram_get_n_edges (diagram); i++)
+    if (!cor_diagram_get_edge (diagram, i)->is_shortcut)
+      {
+        count++;
+        *n_links += cor_diagram_get_edge (diagram, i)->label == NULL;
+      }
+  return count;
+}
+
+/* The styles worth trying, the preferred one first. */
+static guint
+list_styles (const Fitter *self, const CorDiagram *diagram, CorStyle *styles)
+{
+  CorDiagramKind kind = cor_diagram_get_kind (diagram);
+  guint n_nodes = cor_diagram_get_n_nodes (diagram);
+  guint n_links = 0, n_edges = count_drawn_edges (diagram, &n_links);
+  gboolean is_tree_like = n_links * 4 >= n_edges * 3 && n_edges < n_nodes * 1.5;
+  gboolean is_large = n_edges > MAX_EDGES_TO_COMPARE;
+  gboolean may_force = self->choice == COR_LAYOUT_AUTOMATIC &&
+                       (is_large ? !is_tree_like && kind != COR_DIAGRAM_PROOF
+                                 : kind != COR_DIAGRAM_FOCUS && kind != COR_DIAGRAM_PROOF &&
+                                       (kind != COR_DIAGRAM_OVERVIEW || !is_tree_like));
+  guint n_styles = 0;
+
+  if (self->choice == COR_LAYOUT_FORCE || (is_large && may_force))
+    {
+      styles[0] = COR_STYLE_FORCE;
+      return 1;
+    }
+  if (!is_large && !(kind == COR_DIAGRAM_OVERVIEW && is_tree_like && n_nodes > 20))
+    styles[n_styles++] = COR_STYLE_TOP_DOWN;
+  styles[n_styles++] = COR_STYLE_LEFT_RIGHT;
+  if (may_force)
+    styles[n_styles++] = COR_STYLE_FORCE;
+  return n_styles;
+}
+
+/* A later style must be clearly more readable to be chosen. */
+static CorScene *
+arrange_best (Fitter *self, CorDiagram *diagram, GError **error)
+{
+  g_autoptr (CorScene) best = NULL;
+  CorStyle styles[3];
+  guint n_styles = list_styles (self, diagram, styles);
+
+  for (guint i = 0; i < n_styles && (best == NULL || get_zoom (self, best) < 1); i++)
+    {
+      g_autoptr (CorScene) scene = NULL;
+      double zoom = best != NULL ? get_zoom (self, best) : 0;
+
+      if (styles[i] == COR_STYLE_FORCE && zoom >= WANTED_ZOOM)
+        break;
+      scene = cor_arrange (&self->arranger, diagram, styles[i], error);
+      if (scene == NULL)
+        return NULL;
+      if (get_zoom (self, scene) > MIN (zoom * 1.1, zoom < WANTED_ZOOM ? WANTED_ZOOM : G_MAXDOUBLE))
+        {
+          g_clear_pointer (&best, cor_scene_unref);
+          best = g_steal_pointer (&scene);
+        }
+    }
+  return g_steal_pointer (&best);
+}
+
+static CorScene *
+try_budget (Fitter *self, CorDrafter *drafter, guint budget, GError **error)
+{
+  g_autoptr (CorDiagram) diagram = cor_drafter_draft_plain (drafter, budget, error);
+  CorScene *scene = diagram != NULL ? arrange_best (self, diagram, error) : NULL;
+
+  if (scene != NULL)
+    scene->budget = budget;
+  return scene;
+}
+
+/* Routing is the slower half, so a scene is routed only once its nodes fit. */
+static gboolean
+check_fit (Fitter *self, CorScene *scene)
+{
+  return get_zoom (self, scene) >= WANTED_ZOOM &&
+         cor_route_edges (scene, self->arranger.cancellable, NULL) &&
+         get_zoom (self, scene) >= COR_READABLE_ZOOM;
+}
+
+/* Searches between a budget that fits and one that does not. */
+static CorScene *
+find_budget (Fitter *self, CorDrafter *drafter, guint too_large, GError **error)
+{
+  g_autoptr (CorScene) best = NULL;
+  guint budget = CLAMP (self->arranger.width * self->arranger.height / AREA_PER_NODE, MIN_BUDGET,
+                        too_large - 1);
+
+  for (guint attempt = 1;; attempt++)
+    {
+      g_autoptr (CorScene) scene = try_budget (self, drafter, budget, error);
+      guint fitting;
+
+      if (scene == NULL)
+        return NULL;
+      if (check_fit (self, scene) || budget == MIN_BUDGET)
+        {
+          g_clear_pointer (&best, cor_scene_unref);
+          best = g_steal_pointer (&scene);
+          if (attempt == 1 || budget == MIN_BUDGET)
+            break;
+        }
+      else
+        too_large = CLAMP (scene->n_nodes, MIN_BUDGET + 1, budget);
+
+      fitting = best != NULL ? best->budget : 0;
+      if (best != NULL && (attempt >= MAX_ATTEMPTS || too_large <= fitting * 1.1 + 1))
+        break;
+      if (best != NULL)
+        budget = (fitting + too_large) / 2;
+      else
+        budget = MAX (too_large * CLAMP (get_zoom (self, scene) / WANTED_ZOOM, 0.5, 0.88), MIN_BUDGET);
+    }
+  return g_steal_pointer (&best);
+}
+
+/* The scene of the view before anything is expanded or brought in. */
+static CorScene *
+fit_plain (Fitter *self, CorDrafter *drafter, GError **error)
+{
+  g_autoptr (CorScene) whole = NULL;
+
+  if (!cor_drafter_can_draft_whole (drafter))
+    return find_budget (self, drafter, MAX_BUDGET + 1, error);
+
+  whole = try_budget (self, drafter, COR_BUDGET_WHOLE, error);
+  if (whole == NULL || whole->n_nodes <= ALWAYS_WHOLE || check_fit (self, whole))
+    return g_steal_pointer (&whole);
+  return find_budget (self, drafter, whole->n_nodes, error);
+}
+
+static CorScene *
+complete (Fitter *self, CorScene *arranged, GError **error)
+{
+  g_autoptr (CorScene) scene = arranged;
+
+  if (scene == NULL || !cor_route_edges (scene, self->arranger.cancellable, error))
+    return NULL;
+  if (self->previous != NULL && !scene->is_steady)
+    cor_align_scene (scene, self->previous);
+  return g_steal_pointer (&scene);
+}
+
+/* Lays out @diagram, which is @model with a few changes. */
+static CorScene *
+follow (Fitter *self, const CorScene *model, CorDiagram *diagram, GError **error)
+{
+  CorScene *scene = NULL;
+
+  /* A layout that stood in for a failed one is not worth keeping. */
+  if (model->warning != NULL)
+    return arrange_best (self, diagram, error);
+
+  scene = cor_carry_places (model, diagram, self->arranger.typesetter);
+  if (scene != NULL)
+    {
+      scene->is_steady = model == self->previous;
+      return scene;
+    }
+
+  /* A turn of the whole picture is worth it only where that is far more readable. */
+  scene = cor_arrange (&self->arranger, diagram, model->style, error);
+  if (scene != NULL && get_zoom (self, scene) < COR_READABLE_ZOOM * 0.75)
+    {
+      g_autoptr (CorScene) same = scene;
+      g_autoptr (CorScene) best = arrange_best (self, diagram, error);
+
+      if (best == NULL)
+        return NULL;
+      return cor_scene_ref (get_zoom (self, best) > get_zoom (self, same) * 1.3 ? best : same);
+    }
+  return scene;
+}
+
+CorScene *
+cor_scene_new (const CorDiagramRequest *request,
+               const CorSceneOptions *options,
+               GCancellable *cancellable,
+               GError **error)
+{
+  g_auto (Fitter) self = start_fitter (request->view, options, cancellable);
+  g_autoptr (CorDrafter) drafter = cor_drafter_new (request, cancellable);
+  g_autofree char *subject = cor_drafter_dup_subject (drafter);
+  g_autoptr (CorScene) plain = NULL;
+  g_autoptr (CorDiagram) diagram = NULL;
+  const CorScene *model = NULL;
+  CorScene *scene;
+
+  if (self.previous != NULL && g_strcmp0 (self.previous->subject, subject) == 0)
+    model = self.previous;
+  else if (request->view->kind == COR_VIEW_AUTOMATIC || request->view->kind == COR_VIEW_FOCUS)
+    {
+      model = plain = fit_plain (&self, drafter, error);
+      if (plain == NULL)
+        return NULL;
+    }
+
+  diagram = cor_drafter_draft (drafter, model != NULL ? model->budget : COR_BUDGET_WHOLE, error);
+  if (diagram == NULL)
+    return NULL;
+  scene = complete (&self,
+                    model != NULL ? follow (&self, model, diagram, error)
+                                  : arrange_best (&self, diagram, error),
+                    error);
+  if (scene != NULL)
+    {
+      scene->budget = model != NULL ? model->budget : COR_BUDGET_WHOLE;
+      scene->subject = g_steal_pointer (&subject);
+    }
+  return scene;
+}
+
+CorScene *
+cor_scene_new_for_diagram (CorDiagram *diagram,
+                           const CorView *view,
+                           const CorSceneOptions *options,
+                           GCancellable *cancellable,
+                           GError **error)
+{
+  g_auto (Fitter) self = start_fitter (view, options, cancellable);
+
+  return complete (&self, arrange_best (&self, diagram, error), error);
+}

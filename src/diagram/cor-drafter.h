@@ -32,6 +32,15 @@ typedef struct _CorDrafter CorDrafter;
 CorDrafter *cor_drafter_new (const CorDiagramRequest *request, GCancellable *cancellable);
 void cor_drafter_free (CorDrafter *self);
 
+/* The whole graph, or else the fullest diagram that there is. */
+#define COR_BUDGET_WHOLE 72
+
+/* Whether the view is automatic, and the graph small enough to be drawn whole. */
+gboolean cor_drafter_can_draft_whole (CorDrafter *self);
+
+/* Equal for requests that differ only in what is explored or marked, or by a small edit. */
+char *cor_drafter_dup_subject (CorDrafter *self);
+
 /* A diagram of about @budget nodes, and then those that the user has asked for. An automatic view
  * gives the whole graph if that is within the budget. Fails only if cancelled. */
 CorDiagram *cor_drafter_draft (CorDrafter *self, guint budget, GError **error);

@@ -49,6 +49,12 @@ typedef struct
   gboolean is_incoming;
 } CorGroupKey;
 
+/* Groups that follow no single predicate have one of these in its place. */
+#define COR_GROUP_ANNOTATIONS ((CorTerm) G_MAXUINT32)
+#define COR_GROUP_MENTIONS ((CorTerm) G_MAXUINT32 - 1) /* the structures that hold the term */
+#define COR_GROUP_USES ((CorTerm) G_MAXUINT32 - 2)     /* the triples of a property */
+#define COR_GROUP_REST ((CorTerm) G_MAXUINT32 - 3)     /* the groups that have no stub yet */
+
 /* What to show of one closure: the unit of the window's history. It is a value; to hand it to
  * another thread, copy it. */
 typedef struct
@@ -93,9 +99,6 @@ const guint32 *cor_view_get_members (const CorView *self, CorViewSet set, guint 
 guint cor_view_get_pages (const CorView *self, CorGroupKey group);
 void cor_view_open_page (CorView *self, CorGroupKey group);
 void cor_view_close_pages (CorView *self, CorTerm term);
-
-/* A copy with nothing expanded, collapsed, paged or unfolded, or NULL if @self is like that. */
-CorView *cor_view_dup_unexplored (const CorView *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CorView, cor_view_free)
 

@@ -73,7 +73,7 @@ cor_append_dot (GString *out, const CorScene *scene, const CorSceneState *state,
 
   for (guint i = state != NULL ? state->n_marks : 0; i-- > 0;)
     {
-      CorItem item = cor_diagram_find_mark (scene->diagram, &state->marks[i]);
+      CorItem item = cor_diagram_find_triple (scene->diagram, state->marks[i].triple);
 
       if (item.kind == COR_ITEM_EDGE)
         marks[item.index] = &state->marks[i];

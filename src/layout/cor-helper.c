@@ -2,6 +2,8 @@
 
 #include "cor-helper.h"
 
+#include "cor-program.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
@@ -18,30 +20,6 @@ struct _CorHelper
   GSubprocess *process;
   int socket; /* not a pipe, so that writing to a dead helper raises no SIGPIPE */
 };
-
-/* A program that runs from a build tree uses the helper of that tree. */
-static char *
-find_program (void)
-{
-  const char *chosen = g_getenv ("COROLLARY_LAYOUT_HELPER");
-  g_autofree char *folder = NULL;
-
-  if (chosen != NULL)
-    return g_strdup (chosen);
-
-  folder = g_file_read_link ("/proc/self/exe", NULL);
-  for (int level = 0; folder != NULL && level < 3; level++)
-    {
-      g_autofree char *child = g_steal_pointer (&folder);
-      g_autofree char *landmark = NULL;
-
-      folder = g_path_get_dirname (child);
-      landmark = g_build_filename (folder, "meson-info", NULL);
-      if (g_file_test (landmark, G_FILE_TEST_IS_DIR))
-        return g_build_filename (folder, "src", "layout", PROGRAM_NAME, NULL);
-    }
-  return g_build_filename (LIBEXECDIR, PROGRAM_NAME, NULL);
-}
 
 static gboolean
 start (CorHelper *self, GError **error)
@@ -84,7 +62,7 @@ cor_helper_new (const char *program)
 {
   CorHelper *self = g_new0 (CorHelper, 1);
 
-  self->program = program != NULL ? g_strdup (program) : find_program ();
+  self->program = program != NULL ? g_strdup (program) : cor_find_helper_program ("layout", PROGRAM_NAME);
 
   /* It loads while the diagram is chosen. If it cannot start, the first request says so. */
   start (self, NULL);

@@ -99,7 +99,7 @@ pose_marks (Frame *frame)
 {
   for (guint i = 0; i < frame->state->n_marks; i++)
     {
-      CorItem item = cor_diagram_find_mark (frame->scene->diagram, &frame->state->marks[i]);
+      CorItem item = cor_diagram_find_triple (frame->scene->diagram, frame->state->marks[i].triple);
 
       if (item.kind != COR_ITEM_NONE)
         get_pose (frame, item)->is_lit = TRUE;
@@ -315,7 +315,7 @@ draw_numbers (Frame *frame)
   for (guint i = 0; i < frame->state->n_marks; i++)
     {
       const CorMark *mark = &frame->state->marks[i];
-      CorItem item = cor_diagram_find_mark (frame->scene->diagram, mark);
+      CorItem item = cor_diagram_find_triple (frame->scene->diagram, mark->triple);
 
       if (mark->number > 0 && item.kind != COR_ITEM_NONE &&
           get_pose (frame, item)->n_numbers < MAX_NUMBERS &&

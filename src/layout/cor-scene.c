@@ -152,7 +152,7 @@ cor_scene_shows_edge (const CorScene *self, const CorSceneState *state, guint in
     return TRUE;
   for (guint i = 0; i < state->n_marks; i++)
     for (guint j = 0; j < edge->n_triples; j++)
-      if (cor_triple_equal (state->marks[i].triple, edge->triples[j]) && cor_diagram_wants_mark (self->diagram, &state->marks[i]))
+      if (cor_triple_equal (state->marks[i].triple, edge->triples[j]))
         return TRUE;
   return FALSE;
 }
@@ -164,7 +164,7 @@ cor_scene_get_lit_bounds (const CorScene *self, const CorSceneState *state)
 
   for (guint i = 0; i < state->n_marks; i++)
     {
-      CorItem item = cor_diagram_find_mark (self->diagram, &state->marks[i]);
+      CorItem item = cor_diagram_find_triple (self->diagram, state->marks[i].triple);
       const CorEdge *edge;
 
       if (item.kind != COR_ITEM_EDGE)

@@ -8,6 +8,7 @@ layout_helper = executable(
   install: true,
   install_dir: get_option('libexecdir'),
 )
+programs += layout_helper
 
 drawing_deps = [
   dependency('cairo-pdf', include_type: 'system'),

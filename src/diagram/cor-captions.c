@@ -60,12 +60,9 @@ cor_describe_node (CorLens *lens, const CorNode *node)
 {
   static const char *const formats[] = {
     /* Translators: these describe a node to a screen reader. %s is its name. */
-    [COR_LOOK_CLASS] = N_ ("%s, class"),
-    [COR_LOOK_PROPERTY] = N_ ("%s, property"),
-    [COR_LOOK_INDIVIDUAL] = N_ ("%s, individual"),
-    [COR_LOOK_LITERAL] = N_ ("%s, literal"),
-    [COR_LOOK_BLANK] = N_ ("%s, blank node"),
-    [COR_LOOK_FOLDED] = N_ ("%s, folded"),
+    [COR_LOOK_CLASS] = N_ ("%s, class"),           [COR_LOOK_PROPERTY] = N_ ("%s, property"),
+    [COR_LOOK_INDIVIDUAL] = N_ ("%s, individual"), [COR_LOOK_LITERAL] = N_ ("%s, literal"),
+    [COR_LOOK_BLANK] = N_ ("%s, blank node"),      [COR_LOOK_FOLDED] = N_ ("%s, folded"),
   };
 
   return g_strdup_printf (_ (formats[node->look]), *node->name != '\0' ? node->name : node->key);

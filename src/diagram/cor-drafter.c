@@ -194,7 +194,8 @@ sketch_automatic (CorDrafter *self, guint budget)
     sketch_overview (self, sketch, budget);
 
   links = cor_links_collect (sketch, FALSE);
-  if (!has_inferred_link (links) && cor_closure_get_n_inferred (cor_lens_get_basis (self->lens)) > 0)
+  if (!has_inferred_link (links) &&
+      cor_closure_get_n_inferred (cor_lens_get_basis (self->lens)) > 0)
     add_showcase (sketch);
   return sketch;
 }

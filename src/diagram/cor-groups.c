@@ -101,7 +101,8 @@ add_mention (Filler *self, CorFact fact)
   if (fact.is_folded && fact.rule == NULL && fact.triple.predicate != COR_RDF_TYPE &&
       cor_structure_folds (names, fact.triple))
     {
-      fact.link.subject = cor_lens_get_node (self->lens, find_outermost (names, fact.triple.subject));
+      fact.link.subject =
+          cor_lens_get_node (self->lens, find_outermost (names, fact.triple.subject));
       fact.link.predicate = COR_GROUP_MENTIONS;
       add_member (self, fact.link.subject, &fact);
     }
@@ -256,7 +257,8 @@ rank_group (CorLens *lens, const CorGroup *group)
     return 7;
   if (group->key.is_incoming)
     return 4;
-  return cor_lens_get_look (lens, cor_group_get_member (group, 0)->node) == COR_LOOK_LITERAL ? 6 : 2;
+  return cor_lens_get_look (lens, cor_group_get_member (group, 0)->node) == COR_LOOK_LITERAL ? 6
+                                                                                             : 2;
 }
 
 static int

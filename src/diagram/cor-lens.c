@@ -17,22 +17,14 @@ typedef enum
 } Role;
 
 static const char *const annotation_starts[] = {
-  COR_NAMESPACE_RDFS "seeAlso",
-  COR_NAMESPACE_RDFS "isDefinedBy",
-  COR_NAMESPACE_OWL "version",
-  COR_NAMESPACE_OWL "priorVersion",
-  COR_NAMESPACE_OWL "deprecated",
-  COR_NAMESPACE_SKOS "altLabel",
-  COR_NAMESPACE_SKOS "hiddenLabel",
-  COR_NAMESPACE_SKOS "note",
-  COR_NAMESPACE_SKOS "changeNote",
-  COR_NAMESPACE_SKOS "editorialNote",
-  COR_NAMESPACE_SKOS "historyNote",
-  COR_NAMESPACE_SKOS "scopeNote",
-  COR_NAMESPACE_SKOS "example",
-  "http://purl.org/dc/",
-  "http://purl.org/vocab/vann/",
-  "http://www.w3.org/2003/06/sw-vocab-status/ns#",
+  COR_NAMESPACE_RDFS "seeAlso",     COR_NAMESPACE_RDFS "isDefinedBy",
+  COR_NAMESPACE_OWL "version",      COR_NAMESPACE_OWL "priorVersion",
+  COR_NAMESPACE_OWL "deprecated",   COR_NAMESPACE_SKOS "altLabel",
+  COR_NAMESPACE_SKOS "hiddenLabel", COR_NAMESPACE_SKOS "note",
+  COR_NAMESPACE_SKOS "changeNote",  COR_NAMESPACE_SKOS "editorialNote",
+  COR_NAMESPACE_SKOS "historyNote", COR_NAMESPACE_SKOS "scopeNote",
+  COR_NAMESPACE_SKOS "example",     "http://purl.org/dc/",
+  "http://purl.org/vocab/vann/",    "http://www.w3.org/2003/06/sw-vocab-status/ns#",
 };
 
 static const struct
@@ -366,7 +358,8 @@ see (CorLens *self, CorClosure *closure, CorTripleId id, CorFact *fact)
        triple.predicate == COR_OWL_EQUIVALENT_CLASS))
     fact->is_folded = TRUE;
   else
-    fact->is_folded = !is_trivial && !cor_lens_is_unfolded (self, triple.subject) && cor_lens_would_fold (self, triple);
+    fact->is_folded = !is_trivial && !cor_lens_is_unfolded (self, triple.subject) &&
+                      cor_lens_would_fold (self, triple);
 
   return fact->is_folded ||
          (((show & COR_SHOW_LITERALS) || (!is_kind (self, triple.object, COR_TERM_LITERAL) &&
@@ -404,8 +397,9 @@ cor_lens_is_indirect (CorLens *self, const CorFact *fact)
     if (first.object != triple.object && is_kind (self, first.object, COR_TERM_IRI) &&
         cor_store_contains (store, COR_TRIPLE (first.object, step, triple.object)) &&
         !cor_store_contains (store, COR_TRIPLE (triple.object, step, first.object)) &&
-        (is_typing || (first.object != triple.subject &&
-                       !cor_store_contains (store, COR_TRIPLE (first.object, step, first.subject)))))
+        (is_typing ||
+         (first.object != triple.subject &&
+          !cor_store_contains (store, COR_TRIPLE (first.object, step, first.subject)))))
       return TRUE;
   return FALSE;
 }
@@ -443,8 +437,9 @@ static gboolean
 next_id (CorFactIter *iter, CorTripleId *id)
 {
   *id = iter->n_read;
-  if (matches_all (iter->pattern) ? *id == cor_store_get_size (cor_closure_get_store (iter->closure))
-                                  : !cor_store_iter_next (&iter->matches, NULL, id))
+  if (matches_all (iter->pattern)
+          ? *id == cor_store_get_size (cor_closure_get_store (iter->closure))
+          : !cor_store_iter_next (&iter->matches, NULL, id))
     return FALSE;
   return ++iter->n_read % 4096 != 0 || !g_cancellable_is_cancelled (iter->lens->cancellable);
 }

@@ -103,7 +103,8 @@ add_induced (Collector *self)
     {
       CorTerm node = cor_sketch_get (sketch, i)->node;
 
-      if (cor_store_count (store, COR_TRIPLE (node, COR_TERM_NONE, COR_TERM_NONE)) <= MAX_READ_DEGREE)
+      if (cor_store_count (store, COR_TRIPLE (node, COR_TERM_NONE, COR_TERM_NONE)) <=
+          MAX_READ_DEGREE)
         consider_matches (self, node, COR_TERM_NONE);
       else
         for (guint j = 0; j < sketch->picks->len; j++)
@@ -143,8 +144,8 @@ thin_out (Collector *self)
     {
       const CorLink *link = links->pdata[i];
       CorTriple ends = link->fact.link;
-      CorLink *kept =
-          g_hash_table_lookup (self->by_ends, &COR_TRIPLE (ends.object, ends.predicate, ends.subject));
+      CorLink *kept = g_hash_table_lookup (self->by_ends,
+                                           &COR_TRIPLE (ends.object, ends.predicate, ends.subject));
 
       if (link->is_optional && !link->is_shortcut)
         continue;
@@ -202,7 +203,8 @@ cor_links_collect (CorSketch *sketch, gboolean with_marks)
     {
       const CorFact *fact = &g_array_index (sketch->facts, CorFact, i);
 
-      if (cor_sketch_find (sketch, fact->link.subject) && cor_sketch_find (sketch, fact->link.object))
+      if (cor_sketch_find (sketch, fact->link.subject) &&
+          cor_sketch_find (sketch, fact->link.object))
         add_fact (&self, fact, FALSE);
     }
   for (guint i = 0; i < sketch->openings->len; i++)

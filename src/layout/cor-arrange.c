@@ -41,7 +41,8 @@ shapes_layout (const CorScene *scene, const CorEdge *edge)
 static int
 compare_components (gconstpointer a, gconstpointer b)
 {
-  return (int) ((const CorComponent *) b)->nodes->len - (int) ((const CorComponent *) a)->nodes->len;
+  return (int) ((const CorComponent *) b)->nodes->len -
+         (int) ((const CorComponent *) a)->nodes->len;
 }
 
 /* Largest first. dot would put them all in one long row. */
@@ -117,7 +118,8 @@ pack_components (CorArranger *self, CorScene *scene, GArray *components)
   g_autofree CorBox *after = g_new (CorBox, components->len);
 
   for (guint i = 0; i < components->len; i++)
-    before[i] = after[i] = get_component_bounds (scene, &g_array_index (components, CorComponent, i));
+    before[i] = after[i] =
+        get_component_bounds (scene, &g_array_index (components, CorComponent, i));
   cor_pack_boxes (after, components->len, scene->style == COR_STYLE_GRID ? GRID_GAP : COMPONENT_GAP,
                   self->width, self->height);
 
@@ -187,9 +189,8 @@ cor_arrange (CorArranger *self, CorDiagram *diagram, CorStyle style, GError **er
           scene->warning = g_strdup (self->warning);
           return scene;
         }
-      self->n_failures = style == COR_STYLE_FORCE && self->n_failures == 1
-                             ? 3
-                             : self->n_failures + 1;
+      self->n_failures =
+          style == COR_STYLE_FORCE && self->n_failures == 1 ? 3 : self->n_failures + 1;
       if (self->warning == NULL)
         /* Translators: %s is a cause, such as "Graphviz took too long". */
         self->warning = g_strdup_printf (_ ("Showing a simpler layout: %s"), failure->message);

@@ -56,7 +56,8 @@ keep_edges (CorScene *scene, const CorScene *previous, const gboolean *is_placed
       CorEdgePlace *place = &scene->edges[i];
       const CorEdgePlace *old;
 
-      if (item.kind == COR_ITEM_NONE || previous->edges[item.index].curve == NULL || !is_placed[edge->from] || !is_placed[edge->to])
+      if (item.kind == COR_ITEM_NONE || previous->edges[item.index].curve == NULL ||
+          !is_placed[edge->from] || !is_placed[edge->to])
         {
           if (item.kind == COR_ITEM_NONE && !edge->is_guest && !edge->is_shortcut)
             return FALSE;
@@ -241,8 +242,8 @@ cor_align_scene (CorScene *scene, const CorScene *previous)
       const CorNodePlace *old = find_old_node (scene, previous, i);
 
       if (old != NULL)
-        offset = cor_point_between (offset, cor_point_step (old->centre, scene->nodes[i].centre, -1),
-                                    1. / ++n_shared);
+        offset = cor_point_between (
+            offset, cor_point_step (old->centre, scene->nodes[i].centre, -1), 1. / ++n_shared);
     }
   for (guint i = 0; i < scene->n_nodes; i++)
     scene->nodes[i].centre = cor_point_step (scene->nodes[i].centre, offset, 1);

@@ -123,7 +123,8 @@ cor_tidy_columns (CorScene *scene, const CorComponent *component)
       CorNodePlace *place = &scene->nodes[node];
 
       column_of[node] = find_column (columns, place);
-      shifts[node] = g_array_index (columns, Column, column_of[node]).left - get_extent (place).left;
+      shifts[node] =
+          g_array_index (columns, Column, column_of[node]).left - get_extent (place).left;
       place->centre.x += shifts[node];
     }
 

@@ -32,7 +32,8 @@ append_node (GString *out, const CorNode *node, guint index, const CorPalette *p
   if (node->n_more > 0)
     g_string_append_printf (out, " (+%u)", node->n_more);
   g_string_append_printf (
-      out, "\", color=\"#%06x\", fillcolor=\"#%06x\"%s];\n", node->has_clash ? palette->clash : colour,
+      out, "\", color=\"#%06x\", fillcolor=\"#%06x\"%s];\n",
+      node->has_clash ? palette->clash : colour,
       cor_palette_thin (palette, colour, node->look == COR_LOOK_BLANK ? 0 : palette->tint),
       shapes[node->look] != NULL ? shapes[node->look] : "");
 }
@@ -67,7 +68,10 @@ append_edge (GString *out, const CorEdge *edge, const CorMark *mark, const CorPa
 }
 
 void
-cor_append_dot (GString *out, const CorScene *scene, const CorSceneState *state, const CorPalette *palette)
+cor_append_dot (GString *out,
+                const CorScene *scene,
+                const CorSceneState *state,
+                const CorPalette *palette)
 {
   g_autofree const CorMark **marks = g_new0 (const CorMark *, scene->n_edges);
 

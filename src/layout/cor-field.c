@@ -86,7 +86,8 @@ cor_field_add_line (CorField *self, const CorScene *scene, guint index)
   for (guint i = 0; i < samples->len; i++)
     {
       double width = edge->is_shortcut ? 14 : 7;
-      Span span = get_span (self, cor_box_around (g_array_index (samples, CorPoint, i), width, width));
+      Span span =
+          get_span (self, cor_box_around (g_array_index (samples, CorPoint, i), width, width));
 
       FOR_EACH_CELL (self, span, at)
       {

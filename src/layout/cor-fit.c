@@ -184,7 +184,8 @@ find_budget (Fitter *self, CorDrafter *drafter, guint too_large, GError **error)
       if (best != NULL)
         budget = (fitting + too_large) / 2;
       else
-        budget = MAX (too_large * CLAMP (get_zoom (self, scene) / WANTED_ZOOM, 0.5, 0.88), MIN_BUDGET);
+        budget =
+            MAX (too_large * CLAMP (get_zoom (self, scene) / WANTED_ZOOM, 0.5, 0.88), MIN_BUDGET);
     }
   return g_steal_pointer (&best);
 }

@@ -7,7 +7,8 @@
 #define MAX_COORDINATE 1e7
 #define MAX_NEATO_NODES 150
 
-/* A force layout is made in a space that is this much narrower, since names and windows are wide. */
+/* A force layout is made in a space that is this much narrower, since names and windows are wide.
+ */
 #define STRETCH 1.7
 
 static void
@@ -29,7 +30,10 @@ has_labels (const CorScene *scene, const CorComponent *component)
 }
 
 static void
-append_header (GString *out, const CorScene *scene, const CorComponent *component, gboolean is_hasty)
+append_header (GString *out,
+               const CorScene *scene,
+               const CorComponent *component,
+               gboolean is_hasty)
 {
   gboolean is_sideways = scene->style == COR_STYLE_LEFT_RIGHT;
 

@@ -62,7 +62,8 @@ cor_helper_new (const char *program)
 {
   CorHelper *self = g_new0 (CorHelper, 1);
 
-  self->program = program != NULL ? g_strdup (program) : cor_find_helper_program ("layout", PROGRAM_NAME);
+  self->program =
+      program != NULL ? g_strdup (program) : cor_find_helper_program ("layout", PROGRAM_NAME);
 
   /* It loads while the diagram is chosen. If it cannot start, the first request says so. */
   start (self, NULL);

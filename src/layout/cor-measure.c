@@ -68,7 +68,8 @@ measure_edge (CorEdgePlace *place, const CorEdge *edge, CorTypesetter *typesette
   for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
     if (lines[i] != NULL)
       {
-        const CorText *text = cor_typesetter_set (typesetter, i == 0 ? COR_FONT_LABEL : COR_FONT_NUMBER, lines[i]);
+        const CorText *text =
+            cor_typesetter_set (typesetter, i == 0 ? COR_FONT_LABEL : COR_FONT_NUMBER, lines[i]);
 
         place->label.width = MAX (place->label.width, text->width + 4);
         place->label.height += text->height;

@@ -2,7 +2,8 @@
 
 #define MAX_COLUMNS 600
 
-/* Drops each box into a strip of @strip_width, where it comes to rest highest. Returns the bounds. */
+/* Drops each box into a strip of @strip_width, where it comes to rest highest. Returns the bounds.
+ */
 static CorBox
 fill_strip (CorBox *boxes, guint n_boxes, double gap, double strip_width)
 {

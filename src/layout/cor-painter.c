@@ -289,8 +289,8 @@ draw_number (Frame *frame, const CorMark *mark, CorItem item)
   const CorText *text = cor_typesetter_set (pen->typesetter, COR_FONT_NUMBER, number);
   CorColour colour =
       mark->rule != NULL ? pen->palette->edges[COR_EDGE_INFERRED] : pen->palette->text;
-  CorBox disc = cor_box_around (locate_number (frame, item), MAX (text->width + 7, text->height + 2),
-                                text->height + 2);
+  CorBox disc = cor_box_around (locate_number (frame, item),
+                                MAX (text->width + 7, text->height + 2), text->height + 2);
 
   disc.x += get_pose (frame, item)->n_numbers++ * (disc.width + 2);
   take_up (frame, item, FALSE);
@@ -328,7 +328,8 @@ draw_numbers (Frame *frame)
 static gboolean
 is_on_top (const Frame *frame, guint edge)
 {
-  return frame->edges[edge].is_lit || cor_item_equal (frame->state->hovered, COR_EDGE_ITEM (edge)) ||
+  return frame->edges[edge].is_lit ||
+         cor_item_equal (frame->state->hovered, COR_EDGE_ITEM (edge)) ||
          cor_item_equal (frame->state->focused, COR_EDGE_ITEM (edge)) ||
          cor_item_equal (frame->state->selected, COR_EDGE_ITEM (edge));
 }

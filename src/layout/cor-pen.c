@@ -91,8 +91,8 @@ cor_pen_draw_shape (const CorPen *self, CorBox box, CorLook look, CorStress stre
 
   trace_shape (self->cr, box, look);
   glow (self, stress, width);
-  fill_preserve (self,
-                 cor_palette_thin (palette, outline, stress & COR_STRESS_STRONG ? tint * 1.5 : tint));
+  fill_preserve (
+      self, cor_palette_thin (palette, outline, stress & COR_STRESS_STRONG ? tint * 1.5 : tint));
   stroke (self, stress & COR_STRESS_CLASH ? palette->clash : outline, width,
           look == COR_LOOK_STUB ? 3 : 0, 3);
 }
@@ -108,7 +108,12 @@ cor_pen_get_edge_colour (const CorPen *self, CorEdgeKind kind, CorStress stress)
 }
 
 static void
-draw_head (const CorPen *self, CorPoint base, CorPoint tip, CorArrow arrow, CorColour colour, double width)
+draw_head (const CorPen *self,
+           CorPoint base,
+           CorPoint tip,
+           CorArrow arrow,
+           CorColour colour,
+           double width)
 {
   CorPoint direction = cor_point_direction (base, tip);
   CorPoint normal = cor_point_normal (direction);
@@ -159,7 +164,11 @@ draw_strikes (const CorPen *self, GArray *curve, gboolean are_crosses)
 }
 
 void
-cor_pen_draw_line (const CorPen *self, GArray *curve, CorEdgeKind kind, CorArrow arrow, CorStress stress)
+cor_pen_draw_line (const CorPen *self,
+                   GArray *curve,
+                   CorEdgeKind kind,
+                   CorArrow arrow,
+                   CorStress stress)
 {
   static const double dashes[][2] = { { 0, 0 }, { 6, 4 }, { 2, 3 }, { 1.5, 3.5 } };
   g_autoptr (GArray) shaft = g_array_copy (curve);
@@ -185,13 +194,18 @@ cor_pen_draw_line (const CorPen *self, GArray *curve, CorEdgeKind kind, CorArrow
   if (arrow != COR_ARROW_NONE)
     draw_head (self, points[0], cor_curve_get_end (curve), arrow, colour, width);
   if (arrow == COR_ARROW_BOTH)
-    draw_head (self, cor_curve_get_end (shaft), cor_curve_get_points (curve)[0], arrow, colour, width);
+    draw_head (self, cor_curve_get_end (shaft), cor_curve_get_points (curve)[0], arrow, colour,
+               width);
   if (kind == COR_EDGE_GHOST || (stress & COR_STRESS_CLASH))
     draw_strikes (self, shaft, kind == COR_EDGE_GHOST);
 }
 
 void
-cor_pen_draw_text (const CorPen *self, CorFontRole role, const char *string, CorPoint centre, CorColour colour)
+cor_pen_draw_text (const CorPen *self,
+                   CorFontRole role,
+                   const char *string,
+                   CorPoint centre,
+                   CorColour colour)
 {
   const CorText *text = cor_typesetter_set (self->typesetter, role, string);
   CorPoint origin = { centre.x - text->width / 2 - text->x, centre.y - text->height / 2 };
@@ -199,8 +213,8 @@ cor_pen_draw_text (const CorPen *self, CorFontRole role, const char *string, Cor
   if (self->write_text != NULL)
     {
       cairo_user_to_device (self->cr, &origin.x, &origin.y);
-      self->write_text (text->layout, origin, cor_palette_thin (self->palette, colour, self->strength),
-                        self->text_data);
+      self->write_text (text->layout, origin,
+                        cor_palette_thin (self->palette, colour, self->strength), self->text_data);
       return;
     }
   cor_pen_set_colour (self, colour);

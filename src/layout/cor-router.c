@@ -37,8 +37,9 @@ consider (Search *search, const CorPoint *control)
       double step = cor_point_distance (last, point);
 
       length += step;
-      cost += step * (1 + cor_field_get_line_cost (field, cor_field_find (field, point), search->edge) +
-                      (cor_box_contains (field->core, point) ? 0 : 0.7));
+      cost +=
+          step * (1 + cor_field_get_line_cost (field, cor_field_find (field, point), search->edge) +
+                  (cor_box_contains (field->core, point) ? 0 : 0.7));
       if (cost + cor_point_distance (point, control[3]) >= search->best_cost)
         return;
       last = point;
@@ -53,10 +54,9 @@ consider_arc (Search *search, CorPoint start, CorPoint end, double along, double
 {
   CorPoint normal = cor_point_normal (cor_point_direction (start, end));
 
-  consider (search, (CorPoint[]){ start,
-                                  cor_point_step (cor_point_between (start, end, along), normal, a),
-                                  cor_point_step (cor_point_between (end, start, along), normal, b),
-                                  end });
+  consider (search,
+            (CorPoint[]){ start, cor_point_step (cor_point_between (start, end, along), normal, a),
+                          cor_point_step (cor_point_between (end, start, along), normal, b), end });
 }
 
 static void

@@ -6,9 +6,9 @@ G_BEGIN_DECLS
 
 typedef enum
 {
-  COR_FONT_NAME,   /* of a node */
-  COR_FONT_LABEL,  /* of an edge or a stub */
-  COR_FONT_NUMBER, /* in a badge or on a lit edge, and a rule id */
+  COR_FONT_NAME,    /* of a node */
+  COR_FONT_LABEL,   /* of an edge or a stub */
+  COR_FONT_NUMBER,  /* in a badge or on a lit edge, and a rule id */
   COR_FONT_CAPTION, /* like a label, but always on one line */
   COR_FONT_N_ROLES,
 } CorFontRole;

@@ -39,7 +39,7 @@ layout_lib = static_library(
   'cor-router.c',
   'cor-scene.c',
   'cor-typesetter.c',
-  dependencies: [diagram_dep, drawing_deps],
+  dependencies: [rdf_dep, diagram_dep, drawing_deps],
 )
 
 layout_dep = declare_dependency(

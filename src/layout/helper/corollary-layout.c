@@ -2,8 +2,8 @@
  * hang, so it runs in this process of its own.
  *
  * Each line of standard input is the name of a layout engine, a space, and a graph in DOT, whose
- * nodes have numbers for names and whose edges have numbers for ids. Each line of output is "error",
- * or the layout as numbers with spaces between them:
+ * nodes have numbers for names and whose edges have numbers for ids. Each line of output is
+ * "error", or the layout as numbers with spaces between them:
  *
  *   for each node: its name, x, y
  *   for each edge: its id, its label's x and y, a count, and that many control points
@@ -29,7 +29,8 @@ static void
 print_edge (Agedge_t *edge)
 {
   /* A layout can succeed and still leave an edge without a route. */
-  const bezier *route = ED_spl (edge) != NULL && ED_spl (edge)->size == 1 ? ED_spl (edge)->list : NULL;
+  const bezier *route =
+      ED_spl (edge) != NULL && ED_spl (edge)->size == 1 ? ED_spl (edge)->list : NULL;
   int n_points = route != NULL ? (int) route->size : 0;
   const char *id = agget (edge, "id");
 

@@ -12,7 +12,7 @@ build_packages=(
 test_packages=(
   "${build_packages[@]}"
   xvfb xauth xdotool dbus-daemon dbus-bin at-spi2-core libatspi2.0-dev
-  appstream groff-base locales raptor2-utils serdi
+  appstream fish zsh groff-base locales raptor2-utils serdi
 )
 
 # install_packages PACKAGE…: installs those that are missing, through sudo unless we are root.

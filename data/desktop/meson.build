@@ -10,6 +10,7 @@ media_types = [
 
 desktop_config = {
   'APPLICATION_ID': application_id,
+  'BINDIR': prefix / get_option('bindir'),
   'MEDIA_TYPES': ';'.join(media_types),
   'MEDIA_TYPE_ELEMENTS': '</mediatype>\n    <mediatype>'.join(media_types),
 }
@@ -22,6 +23,13 @@ desktop_file = i18n.merge_file(
   po_dir: po_dir,
   install: true,
   install_dir: get_option('datadir') / 'applications',
+)
+
+configure_file(
+  input: 'app.service.in',
+  output: application_id + '.service',
+  configuration: desktop_config,
+  install_dir: get_option('datadir') / 'dbus-1' / 'services',
 )
 
 metainfo_file = i18n.merge_file(

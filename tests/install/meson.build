@@ -6,4 +6,20 @@ test(
   kwargs: test_defaults,
 )
 
-test('translations', find_program('test-translations'), suite: 'install', kwargs: test_defaults)
+test(
+  'translations',
+  find_program('test-translations'),
+  args: cli,
+  depends: translations[0],
+  suite: 'install',
+  kwargs: test_defaults,
+)
+
+test(
+  'manual',
+  find_program('test-manual'),
+  args: [cli, get_variable('app', cli), meson.project_build_root() / 'data'],
+  depends: programs,
+  suite: 'install',
+  kwargs: test_defaults,
+)

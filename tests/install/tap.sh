@@ -30,6 +30,12 @@ assert_equal() {
   [ "$1" = "$2" ] || fail "“$1” should be “$2”"
 }
 
+# make_german_locale FOLDER: for LOCPATH, since the system may not have one.
+make_german_locale() {
+  mkdir -p "$1"
+  localedef -i de_DE -f UTF-8 "$1/de_DE.UTF-8"
+}
+
 # run_cases FUNCTION…: reports in TAP.
 run_cases() {
   local name number=0 n_failed=0

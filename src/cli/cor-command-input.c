@@ -5,9 +5,11 @@
 #include "cor-command.h"
 #include "cor-instance.h"
 #include "cor-output-file.h"
+#include "cor-sandbox.h"
 #include "cor-wording.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -46,6 +48,10 @@ claim_standard_input (CorCli *cli, const char *file, GError **error)
 gboolean
 cor_cli_claim_file (CorCli *cli, const char *file, GError **error)
 {
+  gboolean is_path = !g_str_equal (file, "-") && strstr (file, "://") == NULL;
+
+  if (is_path && !cor_sandbox_check_reach (file, error))
+    return FALSE;
   return claim_standard_input (cli, file, error) && protect_file (cli, file, error);
 }
 

@@ -3,6 +3,7 @@
 #include "cor-command.h"
 #include "cor-logic.h"
 #include "cor-output-file.h"
+#include "cor-sandbox.h"
 
 #include <gio/gunixoutputstream.h>
 #include <glib/gi18n-lib.h>
@@ -21,7 +22,7 @@ cor_cli_get_output (CorCli *cli, GError **error)
       return cli->standard_output;
     }
 
-  if (cli->output == NULL)
+  if (cli->output == NULL && cor_sandbox_check_reach (cli->output_path, error))
     cli->output = cor_output_file_open (cli->output_path, error);
   return cli->output != NULL ? cor_output_file_get_stream (cli->output) : NULL;
 }

@@ -4,6 +4,7 @@ cli_sources = files(
   'cor-console.c',
   'cor-explanation.c',
   'cor-options.c',
+  'cor-sandbox.c',
   'main.c',
 )
 cli_commands = ''

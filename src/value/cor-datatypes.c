@@ -3,6 +3,7 @@
 #include "cor-datatypes.h"
 
 #include "cor-error.h"
+#include "cor-spelling.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -106,8 +107,10 @@ cor_datatypes_parse (const char *text, CorDatatypes *result, GError **error)
         set = cor_datatypes_union (set, cor_datatypes_all ());
       else if (!g_str_equal (name, "none"))
         {
+          g_autofree char *quoted = cor_spell_line (name, -1, 0);
+
           g_set_error (error, COR_ERROR, COR_ERROR_INPUT,
-                       _ ("“%s” is not a datatype whose values Corollary knows"), name);
+                       _ ("“%s” is not a datatype whose values Corollary knows"), quoted);
           return FALSE;
         }
     }

@@ -1,10 +1,11 @@
 #include "cor-lexical.h"
 
-#include <gumbo.h>
+#include "cor-html-tree.h"
+
 #include <libxml/parser.h>
 
-/* Gumbo frees its tree recursively, and is slow on deep ones. Past this many tags, two HTML
- * literals are equal only if they are written alike. */
+/* Gumbo is slow on deep trees. Past this many tags, and where it fails, two HTML literals are equal
+ * only if they are written alike. */
 #define MAX_HTML_TAGS 2000
 
 /* The values are DOM fragments. A key spells the tree out, with bytes that UTF-8 lacks between
@@ -185,8 +186,7 @@ append_html_tree (GString *key, GumboNode *root)
 gboolean
 cor_lexical_read_html (CorLexical *self)
 {
-  GumboOptions options = kGumboDefaultOptions;
-  GumboOutput *output;
+  g_autoptr (CorHtmlTree) tree = NULL;
   gsize n_tags = 0;
 
   cor_lexical_add_datatype (self, COR_RDF_HTML);
@@ -195,16 +195,13 @@ cor_lexical_read_html (CorLexical *self)
 
   for (const char *c = self->next; c < self->end; c++)
     n_tags += *c == '<';
-  if (n_tags > MAX_HTML_TAGS)
-    {
-      cor_key_append_text (self->key, self->next, self->end - self->next);
-      return TRUE;
-    }
+  if (n_tags <= MAX_HTML_TAGS)
+    tree = cor_html_tree_parse (self->next, self->end - self->next,
+                                &(CorHtmlOptions){ .is_fragment = TRUE });
 
-  options.fragment_context = GUMBO_TAG_BODY;
-  options.max_errors = 0;
-  output = gumbo_parse_with_options (&options, self->next, self->end - self->next);
-  append_html_tree (self->key, output->root);
-  gumbo_destroy_output (&options, output);
+  if (tree != NULL && cor_html_tree_get_outcome (tree) == COR_HTML_PARSED)
+    append_html_tree (self->key, cor_html_tree_get_root (tree));
+  else
+    cor_key_append_text (self->key, self->next, self->end - self->next);
   return TRUE;
 }

@@ -1,6 +1,7 @@
 value_lib = static_library(
   'value',
   'cor-datatypes.c',
+  'cor-html-tree.c',
   'cor-lexical-markup.c',
   'cor-lexical-number.c',
   'cor-lexical-text.c',

@@ -172,6 +172,41 @@ test_blow_up (void)
   test_assert_refused ("page.html", bold, FALSE, COR_ERROR_LIMIT, 0, "tangled");
 }
 
+/* Random tags, among them those that HTML treats specially. Some make Gumbo 0.10 fail. */
+static void
+test_random_soup (void)
+{
+  static const char *const names[] = {
+    "table", "tr", "td", "th", "caption", "colgroup", "col", "tbody", "select", "option", "template",
+    "svg", "desc", "title", "foreignObject", "math", "mi", "annotation-xml", "html", "head", "body",
+    "frameset", "form", "a", "b", "nobr", "p", "li", "button", "isindex", "input", "noscript", "x-y",
+  };
+  static const char *const texts[] = { "x", " ", "<![CDATA[c]]>", "<!-- c -->", "</>", "&" };
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint round = 0; round < (g_test_thorough () ? 1000000 : 1000); round++)
+    {
+      g_autoptr (GString) page = g_string_new ("<p about=a property=dc:title datatype=rdf:HTML>");
+      g_autoptr (GError) error = NULL;
+      g_autoptr (CorGraph) graph = NULL;
+
+      for (guint i = 0; i < 16; i++)
+        if (g_rand_int_range (random, 0, 8) == 0)
+          g_string_append (page, texts[g_rand_int_range (random, 0, G_N_ELEMENTS (texts))]);
+        else
+          {
+            const char *name = names[g_rand_int_range (random, 0, G_N_ELEMENTS (names))];
+
+            g_string_append_printf (page, g_rand_int_range (random, 0, 4) ? "<%s>" : "</%s>", name);
+          }
+
+      graph = cor_load_text ("page.html", page->str, page->len, &(CorLoadOptions){ .from = "rdfa" },
+                             NULL, &error);
+      if (graph == NULL)
+        test_assert_contains (error->message, "misnested");
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -187,5 +222,6 @@ main (int argc, char **argv)
   g_test_add_func ("/rdfa/no-rdfa", test_no_rdfa);
   g_test_add_func ("/rdfa/depth", test_depth);
   g_test_add_func ("/rdfa/blow-up", test_blow_up);
+  g_test_add_func ("/rdfa/random-soup", test_random_soup);
   return g_test_run ();
 }

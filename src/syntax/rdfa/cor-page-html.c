@@ -2,95 +2,13 @@
 
 #include "config.h"
 
+#include "cor-html-tree.h"
 #include "cor-page.h"
 
 #include <glib/gi18n-lib.h>
-#include <gumbo.h>
-#include <setjmp.h>
-#include <time.h>
 
 #define FREE_SECONDS 5
 #define SECONDS_PER_MEBIBYTE 2
-#define ALLOCATIONS_BETWEEN_CHECKS 1024
-
-typedef struct _Block Block;
-
-struct _Block
-{
-  Block *previous;
-  Block *next;
-  gsize size;
-};
-
-/* Gumbo cannot be stopped, and some misnested tags cost it quadratic time or memory. So it gets an
- * allocator that can jump out of it, and that frees whatever it leaves behind. */
-typedef struct
-{
-  Block blocks; /* the head of a ring */
-  gsize size;
-  gsize max_size;
-  double deadline;
-  guint n_allocations;
-  GCancellable *cancellable;
-  jmp_buf way_out;
-} Heap;
-
-static double
-get_thread_seconds (void)
-{
-  struct timespec now;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
-  return now.tv_sec + now.tv_nsec / 1e9;
-}
-
-static void *
-allocate (void *data, size_t size)
-{
-  Heap *heap = data;
-  Block *block;
-
-  heap->size += size;
-  if (heap->size > heap->max_size ||
-      (++heap->n_allocations % ALLOCATIONS_BETWEEN_CHECKS == 0 &&
-       (g_cancellable_is_cancelled (heap->cancellable) || get_thread_seconds () > heap->deadline)))
-    longjmp (heap->way_out, 1);
-
-  block = g_malloc (sizeof *block + size);
-  *block = (Block){ &heap->blocks, heap->blocks.next, size };
-  block->previous->next = block->next->previous = block;
-  return block + 1;
-}
-
-static void
-deallocate (void *data, void *memory)
-{
-  Heap *heap = data;
-  Block *block;
-
-  if (memory == NULL)
-    return;
-
-  block = (Block *) memory - 1;
-  block->previous->next = block->next;
-  block->next->previous = block->previous;
-  heap->size -= block->size;
-  g_free (block);
-}
-
-static const GumboOutput *
-run_gumbo (Heap *heap, const char *text, gsize length)
-{
-  GumboOptions options = kGumboDefaultOptions;
-
-  options.allocator = allocate;
-  options.deallocator = deallocate;
-  options.userdata = heap;
-  options.max_errors = 0;
-  if (setjmp (heap->way_out) != 0)
-    return NULL;
-  return gumbo_parse_with_options (&options, text, length);
-}
 
 static char *
 dup_name (const GumboElement *element)
@@ -168,19 +86,28 @@ add_element (CorPage *page, const GumboNode *node, GError **error)
 }
 
 static gboolean
-fill (CorPage *page, Heap *heap, const char *text, gsize length, GError **error)
+fill (CorPage *page, const char *text, gsize length, GError **error)
 {
+  CorHtmlOptions options = {
+    .max_size = COR_FREE_PAGE_SIZE + COR_MAX_PAGE_RATIO * length,
+    .max_seconds = FREE_SECONDS + SECONDS_PER_MEBIBYTE * (double) length / COR_MEBIBYTE,
+    .cancellable = cor_reader_get_cancellable (page->reader),
+  };
   guint deep_line = cor_html_find_deep_nesting (text, length);
-  const GumboOutput *output;
+  g_autoptr (CorHtmlTree) tree = NULL;
 
   if (deep_line != 0)
     return cor_page_refuse_nesting (page->reader, deep_line, error);
 
-  output = run_gumbo (heap, text, length);
-  if (output != NULL)
-    return add_element (page, output->root, error);
+  tree = cor_html_tree_parse (text, length, &options);
+  if (cor_html_tree_get_outcome (tree) == COR_HTML_PARSED)
+    return add_element (page, cor_html_tree_get_root (tree), error);
 
-  if (!g_cancellable_set_error_if_cancelled (heap->cancellable, error))
+  if (cor_html_tree_get_outcome (tree) == COR_HTML_FAILED)
+    cor_set_error_at (error, COR_ERROR_INPUT, cor_reader_at (page->reader, 0, 0),
+                      _ ("The HTML parser fails on the misnested tags of this page. Look for SVG "
+                         "or MathML that stands in a table but in none of its cells."));
+  else if (!g_cancellable_set_error_if_cancelled (options.cancellable, error))
     cor_set_error_at (error, COR_ERROR_LIMIT, cor_reader_at (page->reader, 0, 0),
                       _ ("The tags of this page are so tangled that reading them passed the limit "
                          "on time or memory."));
@@ -192,17 +119,8 @@ cor_page_parse_html (CorReader *reader, GBytes *text, GError **error)
 {
   g_autoptr (CorPage) page = cor_page_new (reader);
   gsize length = g_bytes_get_size (text);
-  Heap heap = {
-    .blocks = { &heap.blocks, &heap.blocks },
-    .max_size = COR_FREE_PAGE_SIZE + COR_MAX_PAGE_RATIO * length,
-    .deadline = get_thread_seconds () + FREE_SECONDS +
-                SECONDS_PER_MEBIBYTE * (double) length / COR_MEBIBYTE,
-    .cancellable = cor_reader_get_cancellable (reader),
-  };
-  gboolean is_filled =
-      fill (page, &heap, length > 0 ? g_bytes_get_data (text, NULL) : "", length, error);
 
-  while (heap.blocks.next != &heap.blocks)
-    deallocate (&heap, heap.blocks.next + 1);
-  return is_filled ? g_steal_pointer (&page) : NULL;
+  if (!fill (page, length > 0 ? g_bytes_get_data (text, NULL) : "", length, error))
+    return NULL;
+  return g_steal_pointer (&page);
 }

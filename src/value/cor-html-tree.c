@@ -45,7 +45,7 @@ leave_gumbo (CorHtmlTree *self, CorHtmlOutcome outcome)
 
 /* What assert() calls, in place of the C library's own. Gumbo 0.10 gets here on text as short as
  * "<table><math><th><mo><select></table>". */
-void
+__attribute__ ((visibility ("default"))) void
 __assert_fail (const char *assertion, const char *file, unsigned line, const char *function)
 {
   if (tree_in_progress != NULL)

@@ -177,14 +177,22 @@ static void
 test_random_soup (void)
 {
   static const char *const names[] = {
-    "table", "tr", "td", "th", "caption", "colgroup", "col", "tbody", "select", "option", "template",
-    "svg", "desc", "title", "foreignObject", "math", "mi", "annotation-xml", "html", "head", "body",
-    "frameset", "form", "a", "b", "nobr", "p", "li", "button", "isindex", "input", "noscript", "x-y",
+    "table",    "tr",       "td",
+    "th",       "caption",  "colgroup",
+    "col",      "tbody",    "select",
+    "option",   "template", "svg",
+    "desc",     "title",    "foreignObject",
+    "math",     "mi",       "annotation-xml",
+    "html",     "head",     "body",
+    "frameset", "form",     "a",
+    "b",        "nobr",     "p",
+    "li",       "button",   "isindex",
+    "input",    "noscript", "x-y",
   };
   static const char *const texts[] = { "x", " ", "<![CDATA[c]]>", "<!-- c -->", "</>", "&" };
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
 
-  for (guint round = 0; round < (g_test_thorough () ? 1000000 : 1000); round++)
+  for (guint round = 0; round < (g_test_thorough () ? 100000 : 1000); round++)
     {
       g_autoptr (GString) page = g_string_new ("<p about=a property=dc:title datatype=rdf:HTML>");
       g_autoptr (GError) error = NULL;

@@ -246,6 +246,33 @@ test_ontologies (gconstpointer syntax)
     }
 }
 
+/* A writer and a reader of ours could share a mistake. */
+static void
+test_second_opinion (gconstpointer syntax)
+{
+  g_autofree char *rapper = g_find_program_in_path ("rapper");
+  g_autofree char *path = rapper != NULL ? test_find_shared ("ontologies/wine.owl") : NULL;
+  g_autoptr (CorGraph) graph = NULL;
+  g_autoptr (CorGraph) copy = NULL;
+  g_autofree char *text = NULL;
+  g_autofree char *written = NULL;
+  g_autofree char *triples = NULL;
+
+  if (rapper == NULL)
+    g_test_skip ("rapper is not installed");
+  if (path == NULL)
+    return;
+
+  graph = cor_load_files ((const char *const[]){ path, NULL }, NULL, NULL, NULL, NULL);
+  text = test_write (graph, syntax);
+  written = test_write_file ("written", text, -1);
+  g_assert_true (g_spawn_sync (NULL,
+                               (char *[]){ rapper, "-q", "-i", (char *) syntax, written, NULL },
+                               NULL, G_SPAWN_DEFAULT, NULL, NULL, &triples, NULL, NULL, NULL));
+  copy = test_read ("copy.nt", triples);
+  g_assert_true (test_is_same_dataset (graph, copy));
+}
+
 static void
 add_for_each_syntax (const char *name, GTestDataFunc test)
 {
@@ -267,5 +294,7 @@ main (int argc, char **argv)
   add_for_each_syntax ("random", test_random);
   add_for_each_syntax ("long-structures", test_long_structures);
   add_for_each_syntax ("ontologies", test_ontologies);
+  g_test_add_data_func ("/round-trip/second-opinion/turtle", "turtle", test_second_opinion);
+  g_test_add_data_func ("/round-trip/second-opinion/rdfxml", "rdfxml", test_second_opinion);
   return g_test_run ();
 }

@@ -5,8 +5,8 @@
 #include <string.h>
 
 const FuzzTarget *const fuzz_targets[] = {
-  &fuzz_catalog, &fuzz_jsonld, &fuzz_rdfa,   &fuzz_rdfxml,
-  &fuzz_terms,   &fuzz_turtle, &fuzz_values, NULL,
+  &fuzz_catalog, &fuzz_interpretation, &fuzz_jsonld, &fuzz_rdfa, &fuzz_rdfxml,
+  &fuzz_terms,   &fuzz_turtle,         &fuzz_values, NULL,
 };
 
 void

@@ -19,6 +19,7 @@ typedef struct
 } FuzzTarget;
 
 extern const FuzzTarget fuzz_catalog;
+extern const FuzzTarget fuzz_interpretation;
 extern const FuzzTarget fuzz_jsonld;
 extern const FuzzTarget fuzz_rdfa;
 extern const FuzzTarget fuzz_rdfxml;

@@ -1,9 +1,10 @@
-fuzz_deps = [formats_support_dep, value_dep]
+fuzz_deps = [formats_support_dep, model_dep, value_dep]
 
 fuzz_lib = static_library(
   'fuzz-targets',
   'fuzz-catalog.c',
   'fuzz-documents.c',
+  'fuzz-interpretation.c',
   'fuzz-target.c',
   'fuzz-terms.c',
   'fuzz-values.c',

@@ -82,6 +82,7 @@ static gboolean
 explain_yes (CorCli *cli, CorExplanation *self, CorTripleId id, guint most, GError **error)
 {
   CorReasonsOptions reasons = most > 0 ? (CorReasonsOptions){ most, most } : COR_REASONS_OPTIONS;
+  g_autoptr (CorClosure) with_values = NULL;
   g_autoptr (CorProof) proof =
       cor_proof_new (self->closure, COR_GOAL_TRIPLE (id), cli->cancellable, error);
 
@@ -91,8 +92,14 @@ explain_yes (CorCli *cli, CorExplanation *self, CorTripleId id, guint most, GErr
   if (!all)
     return TRUE;
 
+  /* A repair must also rule out the proofs that take a value-space step. */
+  with_values = cor_closure_extend (self->closure, &(CorOverlay){ .value_steps = TRUE },
+                                    cli->cancellable, error);
+  if (with_values == NULL)
+    return FALSE;
+
   self->reasons =
-      cor_find_reasons (self->closure, COR_GOAL_TRIPLE (id), &reasons, cli->cancellable, error);
+      cor_find_reasons (with_values, COR_GOAL_TRIPLE (id), &reasons, cli->cancellable, error);
   if (self->reasons == NULL || !cor_closure_is_asserted (self->closure, id))
     return self->reasons != NULL;
 

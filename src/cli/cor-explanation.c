@@ -171,10 +171,15 @@ append_no (GString *out, const CorExplanation *self)
   g_autofree char *statement =
       cor_word_triple (self->names, self->question, self->notation, COR_TEXT_PLAIN);
 
-  /* Translators: a statement, and the name of a regime. */
-  g_string_append_printf (out, _ ("“%s” does not follow under %s."), statement,
-                          cor_regime_get_name (regime));
-  g_string_append_printf (out, "\n%s\n", cor_regime_get_caveat (regime));
+  if (cor_regime_is_complete (regime))
+    /* Translators: a statement, and the name of a regime. */
+    g_string_append_printf (out, _ ("“%s” does not follow under %s. That does not make it false."),
+                            statement, cor_regime_get_name (regime));
+  else
+    /* Translators: a statement, the name of a regime, and a sentence about that regime. */
+    g_string_append_printf (out, _ ("“%s” does not follow by the rules of %s.\n%s"), statement,
+                            cor_regime_get_name (regime), cor_regime_get_caveat (regime));
+  g_string_append_c (out, '\n');
   append_unknown_terms (out, self);
 
   if (self->stronger != regime)

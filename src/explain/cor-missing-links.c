@@ -52,8 +52,7 @@ typedef struct
 static gboolean
 is_foreign_built_in (const Search *self, CorTerm term)
 {
-  return term != self->question.subject && term != self->question.predicate &&
-         term != self->question.object &&
+  return term != self->question.subject && term != self->question.object &&
          cor_dictionary_get_kind (self->dictionary, term) == COR_TERM_IRI &&
          cor_iri_is_built_in (cor_dictionary_get_text (self->dictionary, term));
 }
@@ -94,7 +93,10 @@ doubt_predicate (const Search *self, CorTriple link)
     case COR_OWL_SAME_AS:
       return DOUBT_EQUALITY;
     default:
-      return is_foreign_built_in (self, link.predicate) ? DOUBT_ABSURD : DOUBT_STEP;
+      return link.predicate != self->question.predicate &&
+                     is_foreign_built_in (self, link.predicate)
+                 ? DOUBT_ABSURD
+                 : DOUBT_STEP;
     }
 }
 

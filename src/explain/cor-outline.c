@@ -1,5 +1,6 @@
 #include "cor-outline.h"
 
+#include "cor-restatement.h"
 #include "cor-structure.h"
 
 /* Two links read better as the rule's own sentence. */
@@ -69,17 +70,78 @@ find_links (const Builder *self, const CorProofStep *step, guint links[2])
   return FALSE;
 }
 
-static void
-take_in (Builder *self, guint index, gboolean is_folded)
+/* Whether @step links two copies of one anonymous restriction. Its last premise is then that
+ * something lies below itself. If it took any other reasoning, that is worth reading. */
+static gboolean
+joins_copies (const Builder *self, const CorProofStep *step)
 {
-  if (self->marks[index] == self->n_numbers)
-    return;
+  if (step->instance == NULL || !cor_instance_joins_copies (step->instance))
+    return FALSE;
+
+  for (guint i = 0; i + 1 < step->n_premises; i++)
+    if (!is_structural (self, get_step (self, step->premises[i])))
+      return FALSE;
+  return TRUE;
+}
+
+/* Returns FALSE if the item that is being made has step @index already. */
+static gboolean
+mark (Builder *self, guint index)
+{
+  gboolean is_new = self->marks[index] != self->n_numbers;
 
   self->marks[index] = self->n_numbers;
-  if (is_folded)
+  return is_new;
+}
+
+static void
+fold (Builder *self, guint index)
+{
+  if (mark (self, index))
     g_ptr_array_add (self->folded, (gpointer) get_step (self, index));
-  else
-    g_array_append_val (self->children, index);
+}
+
+/* Folds step @index with all of its proof. */
+static void
+fold_whole (Builder *self, guint index)
+{
+  guint next = self->folded->len;
+
+  for (fold (self, index); next < self->folded->len; next++)
+    {
+      const CorProofStep *step = self->folded->pdata[next];
+
+      for (guint i = 0; i < step->n_premises; i++)
+        fold (self, step->premises[i]);
+    }
+}
+
+/* Makes a child of the premise @first, or folds it. What a restatement rests on takes its place. */
+static void
+take_in (Builder *self, guint first)
+{
+  g_autoptr (GArray) queue = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  g_array_append_val (queue, first);
+  for (guint i = 0; i < queue->len; i++)
+    {
+      guint index = g_array_index (queue, guint, i);
+      const CorProofStep *step = get_step (self, index);
+
+      if (self->marks[index] == self->n_numbers)
+        continue;
+
+      if (is_structural (self, step) || joins_copies (self, step))
+        fold_whole (self, index);
+      else if (step->instance != NULL &&
+               cor_instance_restates (step->instance, self->outline->names))
+        {
+          fold (self, index);
+          g_array_append_vals (queue, step->premises, step->n_premises);
+        }
+      else if (mark (self, index))
+        g_array_append_val (self->children, index);
+    }
 }
 
 /* Puts the links under step @root in @links from left to right, and the steps between in @joints.
@@ -116,21 +178,28 @@ make_chain (Builder *self, CorOutlineItem *item, guint index)
 {
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (guint));
+  gboolean has_copies = FALSE;
   CorTerm *chain;
 
   flatten_chain (self, index, links, joints);
-  if (links->len < MIN_CHAIN_LINKS)
+  for (guint i = 0; i < links->len; i++)
+    has_copies |= joins_copies (self, get_step (self, g_array_index (links, guint, i)));
+  if (joints->len == 0 || (links->len < MIN_CHAIN_LINKS && !has_copies))
     return FALSE;
 
   item->chain = chain = g_new (CorTerm, links->len + 1);
   chain[item->n_chain++] = item->step->triple.subject;
   for (guint i = 0; i < links->len; i++)
     {
-      chain[item->n_chain++] = get_step (self, g_array_index (links, guint, i))->triple.object;
-      take_in (self, g_array_index (links, guint, i), FALSE);
+      const CorProofStep *link = get_step (self, g_array_index (links, guint, i));
+
+      /* A copy has the same name as the class before it, and takes its place. */
+      item->n_chain -= item->n_chain > 1 && joins_copies (self, link);
+      chain[item->n_chain++] = link->triple.object;
+      take_in (self, g_array_index (links, guint, i));
     }
   for (guint i = 1; i < joints->len; i++)
-    take_in (self, g_array_index (joints, guint, i), TRUE);
+    fold (self, g_array_index (joints, guint, i));
   return TRUE;
 }
 
@@ -148,7 +217,10 @@ fill_item (Builder *self, CorOutlineItem *item, guint index)
 
   /* Of a chain, this leaves only a premise such as "p is transitive". */
   for (guint i = 0; i < step->n_premises; i++)
-    take_in (self, step->premises[i], is_structural (self, get_step (self, step->premises[i])));
+    if (joins_copies (self, step))
+      fold_whole (self, step->premises[i]);
+    else
+      take_in (self, step->premises[i]);
 
   item->n_folded = self->folded->len;
   item->folded = g_memdup2 (self->folded->pdata, self->folded->len * sizeof (gpointer));

@@ -13,7 +13,7 @@ typedef enum
 {
   COR_OUTLINE_ASSERTED, /* written in a file, or assumed if the closure knows no source */
   COR_OUTLINE_RULE,     /* its children are the premises */
-  COR_OUTLINE_CHAIN, /* A → B → C → D by one transitivity rule; its children are the links */
+  COR_OUTLINE_CHAIN, /* A → B → C → D by one transitivity rule; its links are its premises */
   COR_OUTLINE_REFERENCE, /* a premise that an earlier item shows */
 } CorOutlineKind;
 
@@ -31,7 +31,8 @@ struct _CorOutlineItem
   const CorOutlineItem *next_sibling;
 
   /* Steps that belong to this item and have none of their own: the asserted triples that spell
-   * out a restriction or a list, and the triples in the middle of a chain. */
+   * out a restriction or a list, the steps that merely restate one, and the triples in the middle
+   * of a chain. The premise of a folded step is folded too, or is a child. */
   const CorProofStep *const *folded;
   guint n_folded;
 

@@ -9,7 +9,7 @@ G_BEGIN_DECLS
 
 /* A proof as text and as JSON, for the command line, Copy and Export. Any thread may call these. */
 
-/* An indented tree, each line of which ends in a newline. */
+/* An indented tree, each line of which ends in a newline. Turtle alone lists the folded triples. */
 char *cor_outline_to_text (const CorOutline *outline, CorNotation notation);
 
 /* "Smallest proof: 2 steps.", or that it may not be the smallest. */

@@ -93,19 +93,85 @@ print_rule (Printer *self, const CorOutlineItem *item)
   print_line (self, "%s (%s): %s", instance->rule->id, cor_rule_get_name (instance->rule), reason);
 }
 
-/* The middle of a chain is left out: its line says the same. */
 static void
-print_folded (Printer *self, const CorOutlineItem *item)
+print_folded_triples (Printer *self, const CorOutlineItem *item)
 {
   for (guint i = 0; i < item->n_folded; i++)
-    if (item->folded[i]->instance == NULL)
-      {
-        g_autofree char *place = cor_describe_sources (self->closure, item->folded[i]->id);
-        g_autofree char *triple = cor_word_triple (self->names, item->folded[i]->triple,
-                                                   COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
+    {
+      const CorProofStep *step = item->folded[i];
+      g_autofree char *place = cor_describe_sources (self->closure, step->id);
+      g_autofree char *triple =
+          cor_word_triple (self->names, step->triple, COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
 
+      /* The middle of a chain is left out: its line says the same. */
+      if (step->instance == NULL)
         print_line (self, "· %s  (%s)", triple, place != NULL ? place : _ ("assumed"));
-      }
+      else if (item->kind != COR_OUTLINE_CHAIN ||
+               step->instance->rule != item->step->instance->rule)
+        print_line (self, "· %s  (%s)", triple, step->instance->rule->id);
+    }
+}
+
+static int
+compare_sources (gconstpointer a, gconstpointer b)
+{
+  const CorSource *first = a;
+  const CorSource *second = b;
+
+  if (first->file != second->file)
+    return first->file < second->file ? -1 : 1;
+  return (first->line > second->line) - (first->line < second->line);
+}
+
+/* "pizza.owl:12, 13; food.owl:7" */
+static void
+append_lines (GString *out, const CorGraph *graph, GArray *sources)
+{
+  const CorSource *last = NULL;
+
+  g_array_sort (sources, compare_sources);
+  for (guint i = 0; i < sources->len; last = &g_array_index (sources, CorSource, i++))
+    {
+      CorSource source = g_array_index (sources, CorSource, i);
+      g_autofree char *place = NULL;
+
+      if (last == NULL || last->file != source.file)
+        {
+          place = cor_describe_source (graph, (CorSource){ source.file, source.line });
+          g_string_append_printf (out, out->len > 0 ? "; %s" : "%s", place);
+        }
+      else if (last->line != source.line)
+        g_string_append_printf (out, ", %u", source.line);
+    }
+}
+
+static void
+print_folded_summary (Printer *self, const CorOutlineItem *item)
+{
+  g_autoptr (GPtrArray) rules = g_ptr_array_new ();
+  g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (CorSource));
+  g_autoptr (GString) summary = g_string_new (NULL);
+
+  for (guint i = 0; i < item->n_folded; i++)
+    {
+      const CorInstance *instance = item->folded[i]->instance;
+      CorSource source;
+
+      if (instance == NULL &&
+          cor_closure_get_source (self->closure, item->folded[i]->id, 0, &source))
+        g_array_append_val (sources, source);
+      else if (instance != NULL && instance->rule != item->step->instance->rule &&
+               !g_ptr_array_find (rules, instance->rule, NULL))
+        {
+          g_string_append_printf (summary, rules->len > 0 ? ", %s" : "%s", instance->rule->id);
+          g_ptr_array_add (rules, (gpointer) instance->rule);
+        }
+    }
+
+  append_lines (summary, cor_closure_get_graph (self->closure), sources);
+  if (summary->len > 0)
+    /* Translators: %s lists rules and places, such as “cls-hv1; wine.owl:12, 13”. */
+    print_line (self, _ ("folded: %s"), summary->str);
 }
 
 static void
@@ -133,7 +199,10 @@ print_item (Printer *self, const CorOutlineItem *item)
   if (item->kind != COR_OUTLINE_ASSERTED)
     {
       print_rule (self, item);
-      print_folded (self, item);
+      if (self->notation == COR_NOTATION_TURTLE)
+        print_folded_triples (self, item);
+      else
+        print_folded_summary (self, item);
       return;
     }
 

@@ -13,13 +13,14 @@ cor_ask (CorClosure *closure,
          GCancellable *cancellable,
          GError **error)
 {
-  CorOverlay overlay = {
-    .dictionary = dictionary,
-    .question = &question,
-    .n_question = 1,
-    .value_steps = TRUE,
-  };
+  CorOverlay overlay = { .dictionary = dictionary, .question = &question, .n_question = 1 };
+  g_autoptr (CorClosure) asked = cor_closure_extend (closure, &overlay, cancellable, error);
 
+  if (asked == NULL || cor_closure_has_value_steps (asked) ||
+      cor_store_contains (cor_closure_get_store (asked), question))
+    return g_steal_pointer (&asked);
+
+  overlay.value_steps = TRUE;
   return cor_closure_extend (closure, &overlay, cancellable, error);
 }
 

@@ -9,8 +9,8 @@ G_BEGIN_DECLS
 #define COR_DEFAULT_LINK_LIMIT 10
 
 /* The overlay on @closure in which to look for @question and to explain it: it knows the
- * question's terms, and has the value-space steps. @dictionary is a layer on the closure's, or
- * NULL. */
+ * question's terms, and has the value-space steps unless the question follows without them.
+ * @dictionary is a layer on the closure's, or NULL. */
 CorClosure *cor_ask (CorClosure *closure,
                      CorDictionary *dictionary,
                      CorTriple question,

@@ -72,7 +72,7 @@ const CorRule cor_rules_rdfs_2001[] = {
   {
       .id = "5",
       .name = N_ ("Domain"),
-      .sentence = N_ ("Whatever has {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
+      .sentence = N_ ("Every subject of {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
       IF ({ P, COR_RDFS_DOMAIN, C }, { X, P, Y }),
       THEN ({ X, TYPE, C }),
       .schema = "1",

@@ -111,8 +111,7 @@ const CorRule cor_rules_owl_classes[] = {
   {
       .id = "cls-avf",
       .name = N_ ("Only values in a class"),
-      .sentence =
-          N_ ("{x} has only values of the class {c} for {p}, and {x} {p} {y}. So {y} is a {c}."),
+      .sentence = N_ ("{x} is a {r}, and {x} {p} {y}. So {y} is a {c}."),
       IF ({ R, COR_OWL_ALL_VALUES_FROM, C },
           { R, COR_OWL_ON_PROPERTY, P },
           { X, TYPE, R },
@@ -123,7 +122,7 @@ const CorRule cor_rules_owl_classes[] = {
   {
       .id = "cls-hv1",
       .name = N_ ("Required value"),
-      .sentence = N_ ("{x} is a {r}, so {x} {p} {y}."),
+      .sentence = N_ ("To be a {r} is to have {y} for {p}, and {x} is one. So {x} {p} {y}."),
       IF ({ R, COR_OWL_HAS_VALUE, Y }, { R, COR_OWL_ON_PROPERTY, P }, { X, TYPE, R }),
       THEN ({ X, P, Y }),
       .schema = "12",
@@ -131,7 +130,7 @@ const CorRule cor_rules_owl_classes[] = {
   {
       .id = "cls-hv2",
       .name = N_ ("Defining value"),
-      .sentence = N_ ("{x} {p} {y}, so it is a {r}."),
+      .sentence = N_ ("{x} {p} {y}, and that is all that it takes to be a {r}."),
       IF ({ R, COR_OWL_HAS_VALUE, Y }, { R, COR_OWL_ON_PROPERTY, P }, { X, P, Y }),
       THEN ({ X, TYPE, R }),
       .schema = "12",

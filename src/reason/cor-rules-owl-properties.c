@@ -29,7 +29,7 @@ const CorRule cor_rules_owl_properties[] = {
   {
       .id = "prp-dom",
       .name = N_ ("Domain"),
-      .sentence = N_ ("Whatever has {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
+      .sentence = N_ ("Every subject of {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
       .kind = COR_RULE_RESTATED,
       IF ({ P, COR_RDFS_DOMAIN, C }, { X, P, Y }),
       THEN ({ X, TYPE, C }),

@@ -81,8 +81,8 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-dom1",
       .name = N_ ("Wider domain"),
-      .sentence =
-          N_ ("Whatever has {p} is a {c}, and every {c} is a {d}. So whatever has {p} is a {d}."),
+      .sentence = N_ ("Every subject of {p} is a {c}, and every {c} is a {d}. So every subject of "
+                      "{p} is a {d}."),
       IF ({ P, COR_RDFS_DOMAIN, C }, { C, SUBCLASS, D }),
       THEN ({ P, COR_RDFS_DOMAIN, D }),
       .schema = "2",
@@ -91,8 +91,8 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-dom2",
       .name = N_ ("Inherited domain"),
-      .sentence =
-          N_ ("Whatever has {q} is a {c}, and {p} implies {q}. So whatever has {p} is a {c}."),
+      .sentence = N_ (
+          "Every subject of {q} is a {c}, and {p} implies {q}. So every subject of {p} is a {c}."),
       IF ({ Q, COR_RDFS_DOMAIN, C }, { P, SUBPROPERTY, Q }),
       THEN ({ P, COR_RDFS_DOMAIN, C }),
       .schema = "2",
@@ -121,7 +121,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-hv",
       .name = N_ ("Value of a wider property"),
-      .sentence = N_ ("{p} implies {q}, so whatever has {y} for {p} has it for {q}."),
+      .sentence = N_ ("{p} implies {q}. So every {a} is a {b}."),
       IF ({ A, COR_OWL_HAS_VALUE, Y },
           { A, COR_OWL_ON_PROPERTY, P },
           { B, COR_OWL_HAS_VALUE, Y },
@@ -132,7 +132,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-svf1",
       .name = N_ ("Some value of a wider class"),
-      .sentence = N_ ("Every {c} is a {d}, so whatever has some {c} for {p} has some {d} for it."),
+      .sentence = N_ ("Every {c} is a {d}. So every {a} is a {b}."),
       IF ({ A, COR_OWL_SOME_VALUES_FROM, C },
           { A, COR_OWL_ON_PROPERTY, P },
           { B, COR_OWL_SOME_VALUES_FROM, D },
@@ -143,7 +143,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-svf2",
       .name = N_ ("Some value of a wider property"),
-      .sentence = N_ ("{p} implies {q}, so whatever has some {c} for {p} has one for {q}."),
+      .sentence = N_ ("{p} implies {q}. So every {a} is a {b}."),
       IF ({ A, COR_OWL_SOME_VALUES_FROM, C },
           { A, COR_OWL_ON_PROPERTY, P },
           { B, COR_OWL_SOME_VALUES_FROM, C },
@@ -154,8 +154,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-avf1",
       .name = N_ ("Only values of a wider class"),
-      .sentence = N_ ("Every {c} is a {d}, so whatever has only values of the class {c} for {p} "
-                      "has only values of the class {d}."),
+      .sentence = N_ ("Every {c} is a {d}. So every {a} is a {b}."),
       IF ({ A, COR_OWL_ALL_VALUES_FROM, C },
           { A, COR_OWL_ON_PROPERTY, P },
           { B, COR_OWL_ALL_VALUES_FROM, D },
@@ -166,8 +165,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-avf2",
       .name = N_ ("Only values of a narrower property"),
-      .sentence = N_ ("{p} implies {q}, so whatever has only values of the class {c} for {q} has "
-                      "only such values for {p}."),
+      .sentence = N_ ("{p} implies {q}. So every {b} is a {a}."),
       IF ({ A, COR_OWL_ALL_VALUES_FROM, C },
           { A, COR_OWL_ON_PROPERTY, P },
           { B, COR_OWL_ALL_VALUES_FROM, C },
@@ -178,8 +176,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-int",
       .name = N_ ("Intersection lies in its parts"),
-      .sentence =
-          N_ ("{m} is one of the things that it takes to be a {c}, so every such thing is a {m}."),
+      .sentence = N_ ("By its definition, every {c} is a {m}."),
       IF ({ C, COR_OWL_INTERSECTION_OF, L }),
       .list = COR_LIST_ANY,
       THEN ({ C, SUBCLASS, M }),
@@ -188,7 +185,7 @@ const CorRule cor_rules_owl_schema[] = {
   {
       .id = "scm-uni",
       .name = N_ ("Union includes its parts"),
-      .sentence = N_ ("{m} is one of the alternatives in {c}, so every {m} belongs to that class."),
+      .sentence = N_ ("To be a {m} is one of the ways to be a {c}."),
       IF ({ C, COR_OWL_UNION_OF, L }),
       .list = COR_LIST_ANY,
       THEN ({ M, SUBCLASS, C }),

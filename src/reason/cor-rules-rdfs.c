@@ -129,7 +129,7 @@ const CorRule cor_rules_rdfs[] = {
   {
       .id = "rdfs2",
       .name = N_ ("Domain"),
-      .sentence = N_ ("Whatever has {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
+      .sentence = N_ ("Every subject of {p} is a {c}, and {x} {p} {y}. So {x} is a {c}."),
       IF ({ P, COR_RDFS_DOMAIN, C }, { X, P, Y }),
       THEN ({ X, TYPE, C }),
       .schema = "1",
@@ -244,8 +244,8 @@ const CorRule cor_rules_rdfs_ext[] = {
   {
       .id = "ext1",
       .name = N_ ("Wider domain"),
-      .sentence =
-          N_ ("Whatever has {p} is a {c}, and every {c} is a {d}. So whatever has {p} is a {d}."),
+      .sentence = N_ ("Every subject of {p} is a {c}, and every {c} is a {d}. So every subject of "
+                      "{p} is a {d}."),
       IF ({ P, COR_RDFS_DOMAIN, C }, { C, SUBCLASS, D }),
       THEN ({ P, COR_RDFS_DOMAIN, D }),
       .schema = "2",
@@ -264,8 +264,8 @@ const CorRule cor_rules_rdfs_ext[] = {
   {
       .id = "ext3",
       .name = N_ ("Inherited domain"),
-      .sentence =
-          N_ ("Whatever has {q} is a {c}, and {p} implies {q}. So whatever has {p} is a {c}."),
+      .sentence = N_ (
+          "Every subject of {q} is a {c}, and {p} implies {q}. So every subject of {p} is a {c}."),
       IF ({ Q, COR_RDFS_DOMAIN, C }, { P, SUBPROPERTY, Q }),
       THEN ({ P, COR_RDFS_DOMAIN, C }),
       .schema = "2",
@@ -284,8 +284,9 @@ const CorRule cor_rules_rdfs_ext[] = {
   {
       .id = "ext5",
       .name = N_ ("Domain above typing"),
-      .sentence = N_ ("Everything has a type, having one implies {p}, and whatever has {p} is a "
-                      "{c}. So everything is a {c}."),
+      .sentence =
+          N_ ("Everything has a type, having one implies {p}, and every subject of {p} is a "
+              "{c}. So everything is a {c}."),
       IF ({ TYPE, SUBPROPERTY, P }, { P, COR_RDFS_DOMAIN, C }),
       THEN ({ COR_RDFS_RESOURCE, SUBCLASS, C }),
       .schema = "1",
@@ -293,8 +294,9 @@ const CorRule cor_rules_rdfs_ext[] = {
   {
       .id = "ext6",
       .name = N_ ("Domain above subclassing"),
-      .sentence = N_ ("Every class is its own subclass, which implies {p}, and whatever has {p} is "
-                      "a {c}. So every class is a {c}."),
+      .sentence =
+          N_ ("Every class is its own subclass, which implies {p}, and every subject of {p} is "
+              "a {c}. So every class is a {c}."),
       IF ({ SUBCLASS, SUBPROPERTY, P }, { P, COR_RDFS_DOMAIN, C }),
       THEN ({ COR_RDFS_CLASS, SUBCLASS, C }),
       .schema = "1",
@@ -302,8 +304,9 @@ const CorRule cor_rules_rdfs_ext[] = {
   {
       .id = "ext7",
       .name = N_ ("Domain above subproperties"),
-      .sentence = N_ ("Every property is its own subproperty, which implies {p}, and whatever has "
-                      "{p} is a {c}. So every property is a {c}."),
+      .sentence =
+          N_ ("Every property is its own subproperty, which implies {p}, and every subject of "
+              "{p} is a {c}. So every property is a {c}."),
       IF ({ SUBPROPERTY, SUBPROPERTY, P }, { P, COR_RDFS_DOMAIN, C }),
       THEN ({ COR_RDF_PROPERTY, SUBCLASS, C }),
       .schema = "1",

@@ -168,9 +168,9 @@ add_member_atoms (Attempt *attempt, const CorTriple *firsts, guint n_cells)
   for (guint cell = 0; cell < n_cells; cell++)
     for (const CorTriple *atom = rule->premises; atom->predicate != COR_TERM_NONE; atom++)
       if (mentions (*atom, 'm') && rule->list == COR_LIST_CHAIN)
-        add_atom (attempt, COR_TRIPLE (cell > 0 ? LINK (cell - 1) : atom->subject,
-                                       firsts[cell].object,
-                                       cell + 1 < n_cells ? LINK (cell) : atom->object));
+        add_atom (attempt,
+                  COR_TRIPLE (cell > 0 ? LINK (cell - 1) : atom->subject, firsts[cell].object,
+                              cell + 1 < n_cells ? LINK (cell) : atom->object));
       else if (mentions (*atom, 'm'))
         add_atom (attempt, COR_TRIPLE (for_cell (atom->subject, firsts[cell].object, cell),
                                        for_cell (atom->predicate, firsts[cell].object, cell),

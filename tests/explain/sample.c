@@ -284,6 +284,7 @@ sample_fail (const Sample *self, const CorClosure *closure, CorTripleId id, cons
           : NULL;
 
   g_error ("%s\nfor %s, with%s value steps, under %s with seed %u in:\n%s", message,
-           triple != NULL ? triple : "the whole", cor_closure_has_value_steps (closure) ? "" : "out",
+           triple != NULL ? triple : "the whole",
+           cor_closure_has_value_steps (closure) ? "" : "out",
            cor_regime_get_name (cor_closure_get_regime (closure)), self->seed, self->turtle);
 }

@@ -163,7 +163,10 @@ new_diff (const char *old_turtle, const char *new_turtle, CorRegime regime)
 }
 
 static void
-assert_changes (const char *old_turtle, const char *new_turtle, const char *lost, const char *gained)
+assert_changes (const char *old_turtle,
+                const char *new_turtle,
+                const char *lost,
+                const char *gained)
 {
   g_autoptr (CorDiff) diff = new_diff (old_turtle, new_turtle, COR_REGIME_RDFS);
   g_autofree char *found_lost = sample_spell (cor_diff_get_before (diff), cor_diff_get_lost (diff));
@@ -179,8 +182,10 @@ static void
 test_rings (void)
 {
   const char *six = "_:a :p _:b . _:b :p _:c . _:c :p _:d . _:d :p _:e . _:e :p _:f . _:f :p _:a .";
-  const char *mixed = "_:a :p _:c . _:e :p _:b . _:d :p _:f . _:c :p _:e . _:b :p _:d . _:f :p _:a .";
-  const char *three = "_:a :p _:b . _:b :p _:c . _:c :p _:a . _:d :p _:e . _:e :p _:f . _:f :p _:d .";
+  const char *mixed =
+      "_:a :p _:c . _:e :p _:b . _:d :p _:f . _:c :p _:e . _:b :p _:d . _:f :p _:a .";
+  const char *three =
+      "_:a :p _:b . _:b :p _:c . _:c :p _:a . _:d :p _:e . _:e :p _:f . _:f :p _:d .";
   g_autoptr (CorDiff) diff = new_diff (six, three, COR_REGIME_SIMPLE);
 
   assert_changes (six, mixed, "", "");
@@ -190,9 +195,10 @@ test_rings (void)
 static void
 test_edited_node (void)
 {
-  assert_changes (":ada :owns _:a, _:b . _:a :name 'Tom' ; :age 3 . _:b :name 'Pip' ; :age 5 .",
-                  ":ada :owns _:a, _:b . _:a :name 'Pip' ; :age 6 . _:b :name 'Tom' ; :age 3 .",
-                  "_:b :age 5\n", "_:a :age 6\n");
+  assert_changes (
+      ":ada :owns _:a, _:b . _:a :name 'Tom' ; :in :Hut . _:b :name 'Pip' ; :in :Barn .",
+      ":ada :owns _:a, _:b . _:a :name 'Pip' ; :in :Yard . _:b :name 'Tom' ; :in :Hut .",
+      "_:b :in :Barn\n", "_:a :in :Yard\n");
 }
 
 static void

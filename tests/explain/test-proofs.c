@@ -20,7 +20,8 @@ assert_valid (Sample *sample, const NaiveInstances *naive, const CorProof *proof
 
       sample_assert (sample, closure, goal,
                      step->id == COR_TRIPLE_ID_NONE ||
-                         cor_store_find (cor_closure_get_store (closure), step->triple) == step->id);
+                         cor_store_find (cor_closure_get_store (closure), step->triple) ==
+                             step->id);
       if (step->instance == NULL)
         {
           sample_assert (sample, closure, goal, cor_closure_is_asserted (closure, step->id));
@@ -34,8 +35,9 @@ assert_valid (Sample *sample, const NaiveInstances *naive, const CorProof *proof
       for (guint j = 0; j < step->n_premises; j++)
         {
           sample_assert (sample, closure, goal,
-                         step->premises[j] < i && cor_proof_get_step (proof, step->premises[j])->id ==
-                                                      step->instance->premises[j]);
+                         step->premises[j] < i &&
+                             cor_proof_get_step (proof, step->premises[j])->id ==
+                                 step->instance->premises[j]);
           sizes[i] += sizes[step->premises[j]];
         }
     }
@@ -126,7 +128,8 @@ test_long_chain (void)
   for (guint i = 0; i < 300; i++)
     g_string_append_printf (turtle, ":C%u rdfs:subClassOf :C%u .\n", i, i + 1);
   closure = sample_close (turtle->str, COR_REGIME_RDFS);
-  proof = cor_proof_new (closure, COR_GOAL_TRIPLE (sample_find (closure, ":x a :C300")), NULL, NULL);
+  proof =
+      cor_proof_new (closure, COR_GOAL_TRIPLE (sample_find (closure, ":x a :C300")), NULL, NULL);
 
   g_assert_cmpuint (cor_proof_get_size (proof), ==, 300);
   g_assert_true (cor_proof_is_smallest (proof));

@@ -29,7 +29,7 @@ static void
 check_sample (Sample *sample)
 {
   static const char *const questions[] = {
-    ":x a :A",  ":y a :B", ":A rdfs:subClassOf :B",    ":new a :C",         ":x :q :y",
+    ":x a :A",  ":y a :B",  ":A rdfs:subClassOf :B",    ":new a :C",        ":x :q :y",
     ":x :p 01", ":y :p :y", ":p rdfs:subPropertyOf :q", ":x owl:sameAs :y", ":p rdfs:domain :A",
   };
   const char *text = questions[sample->seed % G_N_ELEMENTS (questions)];
@@ -127,7 +127,7 @@ test_stronger_regime (void)
   const char *turtle =
       ":p owl:inverseOf :q ; rdfs:domain :A . :A rdfs:subClassOf :B . :x :p :y . :y :n 1 .";
 
-  g_assert_cmpint (find_stronger (turtle, COR_REGIME_SIMPLE, ":y :n 01"), ==, COR_REGIME_D);
+  g_assert_cmpint (find_stronger (turtle, COR_REGIME_SIMPLE, ":y :n 01"), ==, COR_REGIME_RDF);
   g_assert_cmpint (find_stronger (turtle, COR_REGIME_SIMPLE, ":x a :B"), ==, COR_REGIME_RDFS);
   g_assert_cmpint (find_stronger (turtle, COR_REGIME_RDFS, ":p rdfs:domain :B"), ==,
                    COR_REGIME_RDFS_EXT);

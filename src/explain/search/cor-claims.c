@@ -19,6 +19,7 @@ typedef struct
 struct _CorClaims
 {
   CorClosure *closure;
+  CorClosure *empty; /* made when it is needed */
   const CorStore *store;
   GArray *carriers;
   GHashTable *links; /* from a subject and a predicate to the result of get_links() */
@@ -150,6 +151,7 @@ void
 cor_claims_free (CorClaims *self)
 {
   cor_closure_unref (self->closure);
+  g_clear_pointer (&self->empty, cor_closure_unref);
   g_array_unref (self->carriers);
   g_hash_table_unref (self->links);
   g_array_unref (self->premises);
@@ -337,6 +339,27 @@ cor_claims_foreach_way (CorClaims *self, CorClaim claim, CorWayFunc func, gpoint
                                               &visit);
 }
 
+CorClosure *
+cor_claims_get_empty (CorClaims *self)
+{
+  if (self->empty == NULL)
+    self->empty = cor_closure_new_empty (self->closure);
+  return self->empty;
+}
+
+gboolean
+cor_claims_is_question_axiom (CorClaims *self, CorTripleId id)
+{
+  CorTriple triple = cor_store_get (self->store, id);
+
+  if (triple.predicate != COR_RDF_TYPE || triple.object != COR_RDFS_RESOURCE)
+    return FALSE;
+
+  id = cor_store_find (cor_closure_get_store (cor_claims_get_empty (self)), triple);
+  return id != COR_TRIPLE_ID_NONE &&
+         cor_closure_get_rule (self->empty, id)->kind == COR_RULE_QUESTION;
+}
+
 gboolean
 cor_claims_is_axiom (const CorClaims *self, CorTripleId id)
 {
@@ -366,7 +389,7 @@ copy_if_wanted (const CorInstance *instance, gpointer data)
 }
 
 CorInstance *
-cor_claims_dup_instance (const CorClaims *self,
+cor_claims_dup_instance (CorClaims *self,
                          CorTripleId id,
                          const CorRule *rule,
                          const CorTripleId *premises,
@@ -389,6 +412,9 @@ cor_claims_dup_instance (const CorClaims *self,
     }
 
   cor_closure_foreach_instance (self->closure, wanted.conclusion, copy_if_wanted, &search);
+  if (search.found == NULL && n_premises == 0)
+    cor_closure_foreach_instance (cor_claims_get_empty (self), wanted.conclusion, copy_if_wanted,
+                                  &search);
   g_assert (search.found != NULL);
   return search.found;
 }

@@ -35,11 +35,18 @@ CorClosure *cor_claims_get_closure (const CorClaims *self);
 /* Returns FALSE if it was stopped. @func may not call this again. */
 gboolean cor_claims_foreach_way (CorClaims *self, CorClaim claim, CorWayFunc func, gpointer data);
 
+/* The closure of no triple, with the same questions. */
+CorClosure *cor_claims_get_empty (CorClaims *self);
+
+/* Whether triple @id says that a term of a question is a resource, which holds by an axiom once the
+ * triples that mention the term are left out. */
+gboolean cor_claims_is_question_axiom (CorClaims *self, CorTripleId id);
+
 /* Whether triple @id is known to need no premise. */
 gboolean cor_claims_is_axiom (const CorClaims *self, CorTripleId id);
 
 /* The whole instance of a way to derive triple @id. For an axiom, @rule may be NULL. */
-CorInstance *cor_claims_dup_instance (const CorClaims *self,
+CorInstance *cor_claims_dup_instance (CorClaims *self,
                                       CorTripleId id,
                                       const CorRule *rule,
                                       const CorTripleId *premises,

@@ -115,7 +115,7 @@ cor_cone_new (CorClaims *claims, CorGoal goal, CorEffort *effort)
   CorCone *self = g_new0 (CorCone, 1);
 
   self->closure = cor_claims_get_closure (claims);
-  self->empty = cor_closure_new_empty (self->closure);
+  self->empty = cor_claims_get_empty (claims);
   self->goal = goal;
   self->effort = effort;
   self->is_free = g_byte_array_new ();
@@ -129,7 +129,6 @@ cor_cone_new (CorClaims *claims, CorGoal goal, CorEffort *effort)
 void
 cor_cone_free (CorCone *self)
 {
-  cor_closure_unref (self->empty);
   cor_derivations_clear (&self->graph);
   g_byte_array_unref (self->is_free);
   g_array_unref (self->newcomers);

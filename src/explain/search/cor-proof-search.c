@@ -67,7 +67,9 @@ estimate (const CorProofSearch *self, CorTripleId id)
     size.is_expanded = TRUE;
   else if (cor_proof_search_is_given (self, id))
     size.bounds[LOWER] = size.bounds[UPPER] = 0;
-  else if (cor_claims_is_axiom (self->claims, id))
+  else if (cor_claims_is_axiom (self->claims, id) ||
+           ((self->request->within != NULL || self->request->without != NULL) &&
+            cor_claims_is_question_axiom (self->claims, id)))
     size.bounds[UPPER] = 1;
   return size;
 }

@@ -1,5 +1,6 @@
 #include "cor-names.h"
 
+#include "cor-namesakes.h"
 #include "cor-spelling.h"
 #include "cor-structure.h"
 
@@ -8,6 +9,7 @@
 #define MAX_LABEL_CHARS 80
 #define MAX_LITERAL_CHARS 60
 #define MAX_COMMENT_CHARS 2000
+#define MAX_KEY_BYTES 64
 #define RANK_FOREIGN 1000
 
 static const char *const label_iris[] = {
@@ -28,12 +30,14 @@ static const char *const comment_iris[] = {
 };
 
 /* An IRI takes the first of these forms that no other IRI has. */
-typedef enum
+enum
 {
   FORM_SHORT,
-  FORM_QUALIFIED,
+  FORM_ONE_PART, /* the label, with the prefixed name or else the last part of the IRI */
+  FORM_TWO_PARTS,
+  FORM_THREE_PARTS,
   FORM_FULL,
-} Form;
+};
 
 struct _CorNames
 {
@@ -48,7 +52,7 @@ struct _CorNames
   CorTerm label_properties[G_N_ELEMENTS (label_iris) + 1];
   CorTerm comment_properties[G_N_ELEMENTS (comment_iris) + 1];
 
-  guint8 *forms; /* a Form for each term; built once, by the first thread that needs it */
+  CorNamesakes *namesakes; /* made by the first thread that needs it */
 };
 
 static void
@@ -131,7 +135,7 @@ clear_names (gpointer data)
   cor_store_unref (self->store);
   cor_prefixes_free (self->prefixes);
   g_strfreev (self->languages);
-  g_free (self->forms);
+  g_clear_pointer (&self->namesakes, cor_namesakes_free);
 }
 
 void
@@ -175,16 +179,12 @@ rank_language (const CorNames *self, const char *tag)
   return tag == NULL ? 2 * (i - 1) : RANK_FOREIGN;
 }
 
-static char *
-dup_best_text (const CorNames *self,
-               CorTerm term,
-               const CorTerm *properties,
-               guint worst_rank,
-               guint max_chars)
+/* Its text is NULL if there is none. */
+static CorTermParts
+find_best_text (const CorNames *self, CorTerm term, const CorTerm *properties, guint worst_rank)
 {
   CorTermParts best = { 0 };
   guint best_rank = worst_rank + 1;
-  g_autofree char *line = NULL;
 
   for (; *properties != COR_TERM_NONE && best_rank > 0; properties++)
     {
@@ -197,29 +197,38 @@ dup_best_text (const CorNames *self,
           CorTermParts parts = cor_dictionary_get_parts (self->dictionary, triple.object);
           guint rank = rank_language (self, parts.language);
 
-          if (parts.kind == COR_TERM_LITERAL && parts.length > 0 && rank < best_rank)
+          if (parts.kind == COR_TERM_LITERAL && rank < best_rank &&
+              strspn (parts.text, " \t\r\n") < parts.length)
             {
               best = parts;
               best_rank = rank;
             }
         }
     }
+  return best;
+}
 
-  if (best.text != NULL)
-    line = cor_spell_line (best.text, best.length, max_chars);
+static char *
+dup_line (CorTermParts parts, guint max_chars)
+{
+  g_autofree char *line =
+      parts.text != NULL ? cor_spell_line (parts.text, parts.length, max_chars) : NULL;
+
   return line != NULL && *line != '\0' ? g_steal_pointer (&line) : NULL;
 }
 
 char *
 cor_names_dup_label (const CorNames *self, CorTerm term)
 {
-  return dup_best_text (self, term, self->label_properties, RANK_FOREIGN, MAX_LABEL_CHARS);
+  return dup_line (find_best_text (self, term, self->label_properties, RANK_FOREIGN),
+                   MAX_LABEL_CHARS);
 }
 
 char *
 cor_names_dup_comment (const CorNames *self, CorTerm term)
 {
-  return dup_best_text (self, term, self->comment_properties, RANK_FOREIGN, MAX_COMMENT_CHARS);
+  return dup_line (find_best_text (self, term, self->comment_properties, RANK_FOREIGN),
+                   MAX_COMMENT_CHARS);
 }
 
 static gboolean
@@ -250,35 +259,35 @@ cor_names_dup_prefixed_name (const CorNames *self, CorTerm term)
   return cor_spell_line (spelling, -1, 0);
 }
 
-/* What follows the last "/", "#" or ":" that is not at the end. */
+/* What follows the @count-th last "/", "#" or ":" that is not at the end. */
 static const char *
-get_last_part (const char *iri)
+get_last_parts (const char *iri, gsize length, guint count)
 {
-  const char *part = iri;
+  const char *part = iri + length - (length > 0);
 
-  for (const char *next = iri; *next != '\0'; next++)
-    if ((*next == '/' || *next == '#' || *next == ':') && next[1] != '\0' && next[1] != '/')
-      part = next + 1;
+  while (part > iri &&
+         !((part[-1] == '/' || part[-1] == '#' || part[-1] == ':') && *part != '/' && --count == 0))
+    part--;
   return part;
 }
 
 /* A label in a language that the user may not read is still better than a serial number. */
-static char *
-dup_usable_label (const CorNames *self, CorTerm term, const char *iri)
+static CorTermParts
+find_usable_label (const CorNames *self, CorTerm term, CorTermParts iri)
 {
-  gboolean is_opaque = *iri == '\0' || g_ascii_isdigit (iri[strlen (iri) - 1]);
+  gboolean is_opaque = iri.length == 0 || g_ascii_isdigit (iri.text[iri.length - 1]);
+  CorTermParts label =
+      find_best_text (self, term, self->label_properties, RANK_FOREIGN - !is_opaque);
 
-  if (cor_iri_is_built_in (iri))
-    return NULL;
-  return dup_best_text (self, term, self->label_properties, RANK_FOREIGN - !is_opaque,
-                        MAX_LABEL_CHARS);
+  return label.text != NULL && !cor_iri_is_built_in (iri.text) ? label : (CorTermParts){ 0 };
 }
 
 static char *
-dup_iri_name (const CorNames *self, CorTerm term, Form form)
+dup_iri_name (CorTerm term, guint form, gconstpointer data)
 {
-  const char *iri = cor_dictionary_get_text (self->dictionary, term);
-  g_autofree char *label = dup_usable_label (self, term, iri);
+  const CorNames *self = data;
+  CorTermParts iri = cor_dictionary_get_parts (self->dictionary, term);
+  g_autofree char *label = dup_line (find_usable_label (self, term, iri), MAX_LABEL_CHARS);
   g_autofree char *identifier = NULL;
   const char *local = NULL;
   const char *prefix;
@@ -286,12 +295,12 @@ dup_iri_name (const CorNames *self, CorTerm term, Form form)
   if (label != NULL && form == FORM_SHORT)
     return g_steal_pointer (&label);
 
-  prefix = cor_prefixes_split (self->prefixes, iri, &local);
+  prefix = cor_prefixes_split (self->prefixes, iri.text, &local);
   if (prefix == NULL)
-    local = get_last_part (iri);
+    local = get_last_parts (iri.text, iri.length, MAX (form, FORM_ONE_PART));
 
   if (form == FORM_FULL || *local == '\0' ||
-      (prefix != NULL && (*prefix != '\0' || form == FORM_QUALIFIED)))
+      (prefix != NULL && (*prefix != '\0' || form != FORM_SHORT)))
     identifier = cor_names_dup_prefixed_name (self, term);
   else
     identifier = cor_spell_line (local, -1, MAX_LABEL_CHARS);
@@ -302,80 +311,82 @@ dup_iri_name (const CorNames *self, CorTerm term, Form form)
 }
 
 static gboolean
+is_described (const CorNames *self, CorTerm term)
+{
+  return cor_store_count (self->store, COR_TRIPLE (term, COR_TERM_NONE, COR_TERM_NONE)) > 0;
+}
+
+static gboolean
 is_iri_in_use (const CorNames *self, CorTerm term)
 {
   return cor_dictionary_get_kind (self->dictionary, term) == COR_TERM_IRI &&
-         (term >= COR_VOCABULARY_END ||
-          cor_store_count (self->store, COR_TRIPLE (term, COR_TERM_NONE, COR_TERM_NONE)) > 0 ||
+         (term >= COR_VOCABULARY_END || is_described (self, term) ||
           cor_store_count (self->store, COR_TRIPLE (COR_TERM_NONE, term, COR_TERM_NONE)) > 0 ||
           cor_store_count (self->store, COR_TRIPLE (COR_TERM_NONE, COR_TERM_NONE, term)) > 0);
 }
 
-/* Moves the IRIs that share their name in @form on to the next form. A table of hashes stands in
- * for the names, of which there may be millions; the names are compared where two hashes agree. */
-static void
-tell_apart (const CorNames *self, guint8 *forms, Form form)
+/* A hash of what a name keeps of the label, or of the IRI's last part, whatever its spacing. */
+static guint32
+get_name_key (CorTerm term, gconstpointer data)
 {
-  guint32 n_terms = cor_dictionary_get_size (self->dictionary);
-  gsize mask = ((gsize) 2 << g_bit_storage (n_terms)) - 1;
-  g_autofree CorTerm *slots = g_new0 (CorTerm, mask + 1);
-  g_autofree guint *hashes = g_new (guint, n_terms);
+  const CorNames *self = data;
+  CorTermParts iri;
+  CorTermParts label;
+  const char *next;
+  guint32 hash = 0;
 
-  for (CorTerm term = 1; term < n_terms; term++)
-    if (forms[term] == form && is_iri_in_use (self, term))
-      {
-        g_autofree char *name = dup_iri_name (self, term, form);
-        gsize i;
+  if (!is_iri_in_use (self, term))
+    return 0;
 
-        hashes[term] = g_str_hash (name);
-        for (i = cor_triple_hash (COR_TRIPLE (hashes[term], 0, 0)) & mask; slots[i] != 0;
-             i = (i + 1) & mask)
-          if (hashes[slots[i]] == hashes[term])
-            {
-              g_autofree char *other = dup_iri_name (self, slots[i], form);
-
-              if (g_str_equal (name, other))
-                break;
-            }
-
-        if (slots[i] == 0)
-          slots[i] = term;
-        else
-          forms[term] = forms[slots[i]] = form + 1;
-      }
+  iri = cor_dictionary_get_parts (self->dictionary, term);
+  label = find_usable_label (self, term, iri);
+  next = label.text != NULL ? get_last_parts (label.text, MIN (label.length, MAX_KEY_BYTES), 1)
+                            : get_last_parts (iri.text, iri.length, 1);
+  for (guint n_bytes = 0; *next != '\0' && n_bytes < MAX_KEY_BYTES; next++)
+    if ((guchar) *next > ' ')
+      hash = (hash ^ (guchar) *next) * 0x9E3779B1u + ++n_bytes;
+  return (hash ^ hash >> 15) | 1u << 31;
 }
 
-static const guint8 *
-ensure_forms (const CorNames *self)
+/* A class keeps its name though a link to a web page, or the ontology itself, ends in the same. */
+static gboolean
+is_prominent (CorTerm term, gconstpointer data)
 {
-  guint8 **forms = (guint8 **) &self->forms;
+  const CorNames *self = data;
 
-  if (g_once_init_enter (forms))
-    {
-      guint8 *found = g_new0 (guint8, cor_dictionary_get_size (self->dictionary));
+  return is_described (self, term) &&
+         !cor_store_contains (self->store, COR_TRIPLE (term, COR_RDF_TYPE, COR_OWL_ONTOLOGY));
+}
 
-      tell_apart (self, found, FORM_SHORT);
-      tell_apart (self, found, FORM_QUALIFIED);
-      g_once_init_leave (forms, found);
-    }
-  return *forms;
+static CorNamesakes *
+ensure_namesakes (const CorNames *self)
+{
+  static const CorNaming naming = { get_name_key, dup_iri_name, FORM_FULL, is_prominent };
+  CorNamesakes **namesakes = (CorNamesakes **) &self->namesakes;
+
+  if (g_once_init_enter (namesakes))
+    g_once_init_leave (
+        namesakes, cor_namesakes_new (cor_dictionary_get_size (self->dictionary), &naming, self));
+  return *namesakes;
 }
 
 void
 cor_names_prepare (const CorNames *self)
 {
   if (self->style == COR_NAMES_LABELS)
-    ensure_forms (self->base != NULL ? self->base : self);
+    ensure_namesakes (self->base != NULL ? self->base : self);
 }
 
 /* A question's own IRI is written in full unless it has a prefix: it is often a slip for one of
  * the graph's, with the same last part. */
-static Form
+static guint
 get_form (const CorNames *self, CorTerm term)
 {
   const CorNames *root = self->base != NULL ? self->base : self;
 
-  return term < cor_dictionary_get_size (root->dictionary) ? ensure_forms (root)[term] : FORM_FULL;
+  return term < cor_dictionary_get_size (root->dictionary)
+             ? cor_namesakes_get_form (ensure_namesakes (root), term)
+             : FORM_FULL;
 }
 
 static gboolean
@@ -429,7 +440,7 @@ cor_names_dup_name (const CorNames *self, CorTerm term)
 
     case COR_TERM_IRI:
       if (self->style == COR_NAMES_LABELS)
-        name = dup_iri_name (self, term, get_form (self, term));
+        name = dup_iri_name (term, get_form (self, term), self);
       break;
     }
   return name != NULL ? name : cor_names_dup_prefixed_name (self, term);

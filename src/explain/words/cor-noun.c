@@ -115,39 +115,60 @@ join (GPtrArray *texts, guint n_more)
                g_steal_pointer (&last));
 }
 
-static char *
-dup_intersection (const CorNames *names, CorTerm term)
+char *
+cor_noun_dup_clause (const CorNames *names, CorTerm term)
 {
-  g_autoptr (GArray) members = cor_structure_dup_members (
-      names, get_object (names, term, COR_OWL_INTERSECTION_OF), G_MAXUINT);
+  CorStructure kind = cor_structure_get_kind (names, term);
+
+  return kind == COR_STRUCTURE_RESTRICTION || kind == COR_STRUCTURE_COMPLEMENT ||
+                 kind == COR_STRUCTURE_ENUMERATION
+             ? dup_clause (names, term)
+             : NULL;
+}
+
+/* Leaves out the one at @skipped. */
+static char *
+join_clauses (const CorNames *names, const CorTerm *classes, guint n_classes, guint skipped)
+{
   GPtrArray *clauses = g_ptr_array_new_with_free_func (g_free);
-  char *head = NULL;
   guint n_more = 0;
 
-  for (guint i = 0; i < members->len; i++)
-    {
-      CorTerm member = g_array_index (members, CorTerm, i);
+  for (guint i = 0; i < n_classes; i++)
+    if (i != skipped && clauses->len < MAX_LISTED)
+      g_ptr_array_add (clauses, dup_clause (names, classes[i]));
+    else if (i != skipped)
+      n_more++;
+  return join (clauses, n_more);
+}
 
-      if (head == NULL && members->len > 1 &&
-          cor_structure_get_kind (names, member) == COR_STRUCTURE_NONE)
-        head = cor_names_dup_name (names, member);
-      else if (clauses->len < MAX_LISTED)
-        g_ptr_array_add (clauses, dup_clause (names, member));
-      else
-        n_more++;
-    }
+char *
+cor_noun_dup_clauses (const CorNames *names, const CorTerm *classes, guint n_classes)
+{
+  return join_clauses (names, classes, n_classes, n_classes);
+}
 
-  if (head == NULL)
+char *
+cor_noun_dup_intersection (const CorNames *names, const CorTerm *members, guint n_members)
+{
+  guint head = n_members > 1 ? 0 : n_members;
+  char *clauses;
+
+  while (head < n_members && cor_structure_get_kind (names, members[head]) != COR_STRUCTURE_NONE)
+    head++;
+
+  clauses = join_clauses (names, members, n_members, head);
+  if (head == n_members)
     /* Translators: {x} is a clause such as “hasTopping some Cheese”. */
-    return fill (_ ("thing that {x}"), join (clauses, n_more), NULL);
+    return fill (_ ("thing that {x}"), clauses, NULL);
   /* Translators: {x} is a class, and {y} a clause such as “hasTopping some Cheese”. */
-  return fill (_ ("{x} that {y}"), head, join (clauses, n_more));
+  return fill (_ ("{x} that {y}"), cor_names_dup_name (names, members[head]), clauses);
 }
 
 char *
 cor_noun_dup (const CorNames *names, CorTerm term)
 {
   g_autofree char *noun = NULL;
+  g_autoptr (GArray) members = NULL;
 
   switch (cor_structure_get_kind (names, term))
     {
@@ -156,7 +177,9 @@ cor_noun_dup (const CorNames *names, CorTerm term)
       noun = fill (_ ("thing that {x}"), dup_clause (names, term), NULL);
       break;
     case COR_STRUCTURE_INTERSECTION:
-      noun = dup_intersection (names, term);
+      members = cor_structure_dup_members (names, get_object (names, term, COR_OWL_INTERSECTION_OF),
+                                           G_MAXUINT);
+      noun = cor_noun_dup_intersection (names, (const CorTerm *) members->data, members->len);
       break;
     case COR_STRUCTURE_ENUMERATION:
       /* Translators: {x} is a set such as “{Dry, Sweet}”. */

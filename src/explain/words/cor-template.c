@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define GAP_LENGTH 3
+#define IS_A " is a "
 
 void
 cor_slots_take (CorSlots *self, char letter, char *text)
@@ -18,7 +19,10 @@ void
 cor_slots_clear (CorSlots *self)
 {
   for (guint i = 0; i < COR_N_VARIABLES; i++)
-    g_clear_pointer (&self->texts[i], g_free);
+    {
+      g_clear_pointer (&self->texts[i], g_free);
+      g_clear_pointer (&self->clauses[i], g_free);
+    }
 }
 
 gboolean
@@ -65,6 +69,12 @@ follows_article (const char *template, const char *gap)
          g_ascii_tolower (gap[-2]) == 'a' && (gap - template == 2 || gap[-3] == ' ');
 }
 
+static gboolean
+follows_is_a (const char *start, const char *gap)
+{
+  return (gsize) (gap - start) >= strlen (IS_A) && g_str_has_prefix (gap - strlen (IS_A), IS_A);
+}
+
 /* In "{s} {p} {o}" three bold names would run together. */
 static gboolean
 is_verb (const char *template, const char *gap)
@@ -91,10 +101,19 @@ cor_template_fill (const char *template, const CorSlots *slots, CorTextFormat fo
     if (is_gap (next))
       {
         const char *text = slots->texts[next[1] - 'a'] != NULL ? slots->texts[next[1] - 'a'] : "…";
+        const char *clause = slots->clauses[next[1] - 'a'];
 
-        append_text (out, start, next - start, format);
-        if (follows_article (template, next) && starts_with_vowel_sound (text))
-          g_string_insert_c (out, out->len - 1, 'n');
+        if (clause != NULL && follows_is_a (start, next))
+          {
+            append_text (out, start, next - start - strlen (IS_A) + 1, format);
+            text = clause;
+          }
+        else
+          {
+            append_text (out, start, next - start, format);
+            if (follows_article (template, next) && starts_with_vowel_sound (text))
+              g_string_insert_c (out, out->len - 1, 'n');
+          }
 
         if (format == COR_TEXT_MARKUP)
           g_string_append (out, is_verb (template, next) ? "<i>" : "<b>");

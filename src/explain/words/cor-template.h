@@ -5,12 +5,13 @@
 G_BEGIN_DECLS
 
 /* Sentences with gaps: {x} stands for the plain text in slot x. In English, the "a" before a gap
- * becomes "an" where it should. */
+ * becomes "an" where it should, and "is a {x}" becomes the slot's clause if it has one. */
 
 /* Start from all zeroes. */
 typedef struct
 {
   char *texts[COR_N_VARIABLES];
+  char *clauses[COR_N_VARIABLES];
 } CorSlots;
 
 void cor_slots_take (CorSlots *self, char letter, char *text);

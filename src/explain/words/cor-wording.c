@@ -4,6 +4,7 @@
 
 #include "cor-dl.h"
 #include "cor-noun.h"
+#include "cor-restatement.h"
 #include "cor-spelling.h"
 #include "cor-structure.h"
 #include "cor-template.h"
@@ -48,13 +49,13 @@ static const Sentence statements[] = {
   { COR_RDFS_MEMBER, COR_TERM_NONE, N_ ("{s} has the member {o}") },
   { COR_OWL_SAME_AS, COR_TERM_NONE, N_ ("{s} is the same as {o}") },
   { COR_OWL_DIFFERENT_FROM, COR_TERM_NONE, N_ ("{s} is different from {o}") },
-  { COR_OWL_EQUIVALENT_CLASS, COR_TERM_NONE, N_ ("A {s} is the same thing as a {o}") },
+  { COR_OWL_EQUIVALENT_CLASS, COR_TERM_NONE, N_ ("To be a {s} is to be a {o}") },
   { COR_OWL_EQUIVALENT_PROPERTY, COR_TERM_NONE, N_ ("{s} means the same as {o}") },
   { COR_OWL_INVERSE_OF, COR_TERM_NONE, N_ ("{s} is the inverse of {o}") },
   { COR_OWL_DISJOINT_WITH, COR_TERM_NONE, N_ ("No {s} is a {o}") },
   { COR_OWL_PROPERTY_DISJOINT_WITH, COR_TERM_NONE, N_ ("{s} and {o} never link the same pair") },
   { COR_OWL_COMPLEMENT_OF, COR_TERM_NONE, N_ ("A {s} is anything that is not a {o}") },
-  { COR_OWL_INTERSECTION_OF, COR_TERM_NONE, N_ ("{s} is the intersection of {l}") },
+  { COR_OWL_INTERSECTION_OF, COR_TERM_NONE, N_ ("To be a {s} is to be a {l}") },
   { COR_OWL_UNION_OF, COR_TERM_NONE, N_ ("{s} is the union of {l}") },
   { COR_OWL_ONE_OF, COR_TERM_NONE, N_ ("{s} consists of just {l}") },
   { COR_OWL_PROPERTY_CHAIN_AXIOM, COR_TERM_NONE,
@@ -91,13 +92,24 @@ choose_template (const Sentence *sentence, CorTriple triple)
   return _ (sentence->template);
 }
 
-static char *
-dup_list (const CorNames *names, CorTerm head)
+static void
+name_term (const CorNames *names, CorSlots *slots, char letter, CorTerm term)
 {
-  g_autoptr (GArray) members = cor_structure_dup_members (names, head, MAX_LIST_MEMBERS);
+  cor_slots_take (slots, letter, cor_noun_dup (names, term));
+  slots->clauses[letter - 'a'] = cor_noun_dup_clause (names, term);
+}
 
-  return members->len > 0 ? cor_noun_dup_list (names, (CorTerm *) members->data, members->len)
-                          : cor_names_dup_name (names, head);
+/* The list that is the object of @triple. */
+static char *
+dup_list (const CorNames *names, CorTriple triple)
+{
+  g_autoptr (GArray) members = cor_structure_dup_members (names, triple.object, MAX_LIST_MEMBERS);
+
+  if (members->len == 0)
+    return cor_names_dup_name (names, triple.object);
+  if (triple.predicate == COR_OWL_INTERSECTION_OF)
+    return cor_noun_dup_intersection (names, (CorTerm *) members->data, members->len);
+  return cor_noun_dup_list (names, (CorTerm *) members->data, members->len);
 }
 
 static char *
@@ -108,13 +120,27 @@ fill_with_triple (const CorNames *names,
 {
   g_auto (CorSlots) slots = { 0 };
 
-  cor_slots_take (&slots, 's', cor_noun_dup (names, triple.subject));
+  name_term (names, &slots, 's', triple.subject);
   cor_slots_take (&slots, 'p', cor_names_dup_name (names, triple.predicate));
   if (cor_template_has_gap (template, 'l'))
-    cor_slots_take (&slots, 'l', dup_list (names, triple.object));
+    cor_slots_take (&slots, 'l', dup_list (names, triple));
   else
-    cor_slots_take (&slots, 'o', cor_noun_dup (names, triple.object));
+    name_term (names, &slots, 'o', triple.object);
   return cor_template_fill (template, &slots, format);
+}
+
+static gboolean
+is_class_expression (const CorNames *names, CorTerm term)
+{
+  return cor_structure_is_class (cor_structure_get_kind (names, term));
+}
+
+/* "A kind of" suits only classes with names. */
+static gboolean
+needs_every (const CorNames *names, CorTriple triple)
+{
+  return triple.predicate == COR_RDFS_SUBCLASS_OF && (is_class_expression (names, triple.subject) ||
+                                                      is_class_expression (names, triple.object));
 }
 
 static char *
@@ -164,14 +190,11 @@ word_as_sentence (const CorNames *names, CorTriple triple, CorTextFormat format)
   if (cor_structure_folds (names, triple))
     return word_as_turtle (names, triple, format);
 
-  if (cor_structure_is_class (cor_structure_get_kind (names, triple.subject)))
-    {
-      if (triple.predicate == COR_RDFS_SUBCLASS_OF)
-        template = _ ("Every {s} is a {o}");
-      else if (triple.predicate == COR_RDF_TYPE &&
-               (triple.object == COR_RDFS_CLASS || triple.object == COR_OWL_CLASS))
-        template = _ ("“{s}” describes a class");
-    }
+  if (needs_every (names, triple))
+    template = _ ("Every {s} is a {o}");
+  else if (is_class_expression (names, triple.subject) && triple.predicate == COR_RDF_TYPE &&
+           (triple.object == COR_RDFS_CLASS || triple.object == COR_OWL_CLASS))
+    template = _ ("“{s}” describes a class");
   return fill_with_triple (names, template, triple, format);
 }
 
@@ -204,7 +227,7 @@ name_bound_terms (const CorNames *names,
   for (int letter = 'a'; letter <= 'z'; letter++)
     if (cor_bindings_get (bindings, letter) != COR_TERM_NONE &&
         cor_template_has_gap (template, letter))
-      cor_slots_take (slots, letter, cor_noun_dup (names, cor_bindings_get (bindings, letter)));
+      name_term (names, slots, letter, cor_bindings_get (bindings, letter));
 }
 
 char *
@@ -226,10 +249,22 @@ bind_if_free (CorBindings *bindings, char letter, CorTerm term)
     bindings->terms[letter - 'a'] = term;
 }
 
+/* The rule's own sentence, unless that would be a riddle with these terms in it. */
+static const char *
+choose_sentence (const CorInstance *instance)
+{
+  if (cor_instance_joins_copies (instance))
+    return _ ("The two restrictions say the same.");
+  if (g_str_equal (instance->rule->id, "cls-int1"))
+    /* Translators: {w} is clauses such as “is a Pizza and hasTopping some Cheese”. */
+    return _ ("{x} {w}. So it is a {c}.");
+  return cor_rule_get_sentence (instance->rule);
+}
+
 char *
 cor_word_instance (const CorNames *names, const CorInstance *instance, CorTextFormat format)
 {
-  const char *template = cor_rule_get_sentence (instance->rule);
+  const char *template = choose_sentence (instance);
   CorBindings bindings = instance->bindings;
   g_auto (CorSlots) slots = { 0 };
 
@@ -237,8 +272,11 @@ cor_word_instance (const CorNames *names, const CorInstance *instance, CorTextFo
   bind_if_free (&bindings, 'p', instance->conclusion.predicate);
   bind_if_free (&bindings, 'o', instance->conclusion.object);
   name_bound_terms (names, template, &bindings, &slots);
-  if (instance->rule->list != COR_LIST_NONE)
+  if (instance->n_members > 0 && cor_template_has_gap (template, 'l'))
     cor_slots_take (&slots, 'l', cor_noun_dup_list (names, instance->members, instance->n_members));
+  if (instance->n_members > 0 && cor_template_has_gap (template, 'w'))
+    cor_slots_take (&slots, 'w',
+                    cor_noun_dup_clauses (names, instance->members, instance->n_members));
   return cor_template_fill (template, &slots, format);
 }
 
@@ -280,8 +318,7 @@ cor_word_missing_link (const CorNames *names, CorTriple link, CorTextFormat form
 {
   const char *template = choose_template (suppositions, link);
 
-  if (link.predicate == COR_RDFS_SUBCLASS_OF &&
-      cor_structure_is_class (cor_structure_get_kind (names, link.subject)))
+  if (needs_every (names, link))
     template = _ ("It would follow if every {s} were a {o}.");
   return fill_with_triple (names, template, link, format);
 }

@@ -1,9 +1,11 @@
-explain_test_lib = static_library(
-  'explain-test',
-  'naive-instances.c',
-  'sample.c',
-  dependencies: [explain_dep, syntax_dep, support_dep],
+naive_proofs_dep = declare_dependency(
+  link_with: static_library('naive-proofs', 'naive-instances.c', dependencies: explain_dep),
+  include_directories: include_directories('.'),
+  dependencies: explain_dep,
 )
+
+sample_deps = [naive_proofs_dep, syntax_dep, support_dep]
+sample_lib = static_library('sample', 'sample.c', dependencies: sample_deps)
 
 foreach name : ['diff', 'outline', 'proofs', 'reasons', 'what-if', 'why-not', 'wording']
   test(
@@ -11,8 +13,8 @@ foreach name : ['diff', 'outline', 'proofs', 'reasons', 'what-if', 'why-not', 'w
     executable(
       'test-' + name,
       'test-@0@.c'.format(name),
-      link_with: explain_test_lib,
-      dependencies: [explain_dep, syntax_dep, support_dep],
+      link_with: sample_lib,
+      dependencies: sample_deps,
     ),
     suite: 'explain',
     kwargs: test_defaults,

@@ -2,7 +2,7 @@
 
 #include "cor-closure-private.h"
 
-#define MAX_CELLS 4
+#define MAX_CELLS 12
 #define MAX_ATOMS (COR_MAX_PREMISES + 4 * MAX_CELLS)
 #define LINK(cell) (COR_FIRST_VARIABLE + COR_N_VARIABLES + (cell))
 
@@ -26,7 +26,7 @@ typedef struct
 {
   Application application;
   CorTriple atoms[MAX_ATOMS];
-  guint32 matched; /* a bit for each atom */
+  guint64 matched; /* a bit for each atom */
   CorTerm terms[COR_N_VARIABLES + MAX_CELLS];
 } Attempt;
 
@@ -93,7 +93,7 @@ choose_atom (const NaiveInstances *self, const Attempt *attempt)
   guint chosen = MAX_ATOMS;
 
   for (guint i = 0; i < attempt->application.n_premises && fewest > 0; i++)
-    if ((attempt->matched & 1u << i) == 0)
+    if ((attempt->matched >> i & 1) == 0)
       {
         guint32 count = cor_store_count (self->store, resolve_atom (attempt, attempt->atoms[i]));
 
@@ -123,7 +123,7 @@ join (NaiveInstances *self, const Attempt *attempt)
          cor_store_iter_next (&iter, &triple, &id);)
       {
         next = *attempt;
-        next.matched |= 1u << atom;
+        next.matched |= (guint64) 1 << atom;
         next.application.premises[atom] = id;
         if (unify_atom (&next, next.atoms[atom], triple))
           join (self, &next);
@@ -263,42 +263,54 @@ apply (NaiveInstances *self, Attempt *attempt)
     }
 }
 
+/* Adds the applications of @rule that conclude triple @id, or false if that is none. */
 static void
-apply_rule (NaiveInstances *self, const CorRule *rule)
+apply_rule (NaiveInstances *self, const CorRule *rule, CorTripleId id)
 {
-  CorStoreIter iter;
-  CorTriple triple;
-  CorTripleId id;
+  if (rule->kind == COR_RULE_RESTATED || rule->kind == COR_RULE_MATCHING ||
+      (rule->kind == COR_RULE_VALUE_STEP && !cor_closure_has_value_steps (self->closure)))
+    return;
 
-  if (cor_rule_is_clash (rule))
-    apply (self, &(Attempt){ { rule, COR_TRIPLE_ID_NONE } });
+  if (id == COR_TRIPLE_ID_NONE && cor_rule_is_clash (rule))
+    apply (self, &(Attempt){ { rule, id } });
 
-  for (guint i = 0; i < rule->n_conclusions; i++)
-    for (cor_store_match (self->store, resolve_atom (&(Attempt){ 0 }, rule->conclusions[i]), &iter);
-         cor_store_iter_next (&iter, &triple, &id);)
-      {
-        Attempt attempt = { { rule, id } };
+  for (guint i = 0; id != COR_TRIPLE_ID_NONE && i < rule->n_conclusions; i++)
+    {
+      CorTriple triple = cor_store_get (self->store, id);
+      CorTerm predicate = rule->conclusions[i].predicate;
 
-        if (unify_atom (&attempt, rule->conclusions[i], triple) &&
-            (rule->kind != COR_RULE_QUESTION || cor_closure_get_rule (self->closure, id) == rule))
-          apply (self, &attempt);
-      }
+      if ((cor_term_is_variable (predicate) || predicate == triple.predicate) &&
+          (rule->kind != COR_RULE_QUESTION || cor_closure_get_rule (self->closure, id) == rule))
+        {
+          Attempt attempt = { { rule, id } };
+
+          if (unify_atom (&attempt, rule->conclusions[i], triple))
+            apply (self, &attempt);
+        }
+    }
+}
+
+static NaiveInstances *
+new_empty (CorClosure *closure)
+{
+  NaiveInstances *self = g_new (NaiveInstances, 1);
+
+  self->closure = cor_closure_ref (closure);
+  self->store = cor_closure_get_store (closure);
+  self->applications = g_array_new (FALSE, FALSE, sizeof (Application));
+  return self;
 }
 
 NaiveInstances *
 naive_instances_new (CorClosure *closure)
 {
-  NaiveInstances *self = g_new (NaiveInstances, 1);
+  NaiveInstances *self = new_empty (closure);
   guint n_rules;
   const CorRule *const *rules = cor_regime_get_rules (cor_closure_get_regime (closure), &n_rules);
 
-  self->closure = cor_closure_ref (closure);
-  self->store = cor_closure_get_store (closure);
-  self->applications = g_array_new (FALSE, FALSE, sizeof (Application));
   for (guint i = 0; i < n_rules; i++)
-    if (rules[i]->kind != COR_RULE_RESTATED && rules[i]->kind != COR_RULE_MATCHING &&
-        (rules[i]->kind != COR_RULE_VALUE_STEP || cor_closure_has_value_steps (closure)))
-      apply_rule (self, rules[i]);
+    for (CorTripleId id = 0; id < cor_store_get_size (self->store); id++)
+      apply_rule (self, rules[i], id);
   return self;
 }
 
@@ -310,24 +322,47 @@ naive_instances_free (NaiveInstances *self)
   g_free (self);
 }
 
-gboolean
-naive_instances_contain (const NaiveInstances *self, CorTripleId id, const CorInstance *instance)
+static gboolean
+has_premises (const Application *application, const CorProof *proof, const CorProofStep *step)
 {
+  for (guint i = 0; i < MIN (application->n_premises, step->n_premises); i++)
+    if (application->premises[i] != cor_proof_get_step (proof, step->premises[i])->id)
+      return FALSE;
+  return application->n_premises == step->n_premises;
+}
+
+static gboolean
+is_valid_step (const CorProof *proof, guint index)
+{
+  const CorProofStep *step = cor_proof_get_step (proof, index);
+  g_autoptr (NaiveInstances) self = new_empty (cor_proof_get_closure (proof));
+
+  if (cor_store_find (self->store, step->triple) != step->id)
+    return FALSE;
+  if (step->instance == NULL)
+    return cor_closure_is_asserted (self->closure, step->id);
+  if (cor_regime_find_rule (cor_closure_get_regime (self->closure), step->instance->rule->id) ==
+      NULL)
+    return FALSE;
+
+  for (guint i = 0; i < step->n_premises; i++)
+    if (step->premises[i] >= index)
+      return FALSE;
+
+  apply_rule (self, step->instance->rule, step->id);
   for (guint i = 0; i < self->applications->len; i++)
-    {
-      const Application *known = &g_array_index (self->applications, Application, i);
-      guint n_same = 0;
-
-      if (known->conclusion != id || known->rule != instance->rule ||
-          known->n_premises != instance->n_premises)
-        continue;
-
-      while (n_same < known->n_premises && known->premises[n_same] == instance->premises[n_same])
-        n_same++;
-      if (n_same == known->n_premises)
-        return TRUE;
-    }
+    if (has_premises (&g_array_index (self->applications, Application, i), proof, step))
+      return TRUE;
   return FALSE;
+}
+
+gboolean
+naive_proof_is_valid (const CorProof *proof)
+{
+  for (guint i = 0; i < cor_proof_get_n_steps (proof); i++)
+    if (!is_valid_step (proof, i))
+      return FALSE;
+  return TRUE;
 }
 
 guint64 *
@@ -351,7 +386,7 @@ naive_instances_dup_sizes (const NaiveInstances *self, CorTripleId excluded)
           for (guint j = 0; j < step->n_premises && size != NAIVE_NO_PROOF; j++)
             size = sizes[step->premises[j]] != NAIVE_NO_PROOF ? size + sizes[step->premises[j]]
                                                               : NAIVE_NO_PROOF;
-          if (step->conclusion != COR_TRIPLE_ID_NONE && size < sizes[step->conclusion])
+          if (size < sizes[step->conclusion])
             {
               sizes[step->conclusion] = size;
               has_changed = TRUE;

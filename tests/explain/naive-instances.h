@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cor-instance.h"
+#include "cor-proof.h"
 
 G_BEGIN_DECLS
 
@@ -13,13 +13,12 @@ typedef struct _NaiveInstances NaiveInstances;
 NaiveInstances *naive_instances_new (CorClosure *closure);
 void naive_instances_free (NaiveInstances *self);
 
-/* Whether @instance is one of those that conclude triple @id, or false if that is none. */
-gboolean naive_instances_contain (const NaiveInstances *self,
-                                  CorTripleId id,
-                                  const CorInstance *instance);
-
 /* The size of a smallest proof of each triple from all asserted ones but @excluded. */
 guint64 *naive_instances_dup_sizes (const NaiveInstances *self, CorTripleId excluded);
+
+/* Whether each step is asserted, or is such an application to earlier steps. It looks only at the
+ * rules of the steps, and reads lists of up to 12 members. */
+gboolean naive_proof_is_valid (const CorProof *proof);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NaiveInstances, naive_instances_free)
 

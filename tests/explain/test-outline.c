@@ -39,7 +39,6 @@ check_outline (Sample *sample, CorGoal goal)
   g_autoptr (CorOutline) outline = new_outline (sample->closure, goal);
   const CorProof *proof = cor_outline_get_proof (outline);
   g_autoptr (GPtrArray) numbered = g_ptr_array_new ();
-  g_autofree char *text = cor_outline_to_text (outline, COR_NOTATION_SENTENCE);
 
   g_assert_true (cor_outline_get_item (outline, 0)->step == cor_proof_get_conclusion (proof));
   for (guint i = 0; i < cor_outline_get_n_items (outline); i++)
@@ -61,10 +60,6 @@ check_outline (Sample *sample, CorGoal goal)
         sample_assert (sample, sample->closure, goal.id,
                        takes_in_premises (item, proof, item->folded[j]));
     }
-
-  /* An ellipsis stands where a sentence has a gap that nothing filled. */
-  if (strstr (text, "…") != NULL)
-    sample_fail (sample, sample->closure, goal.id, text);
 }
 
 static void

@@ -1,45 +1,26 @@
-#include "cor-why-not.h"
 #include "naive-instances.h"
 #include "sample.h"
 
 #define N_PICKED 40
 #define MAX_CLASHES 4
 
-/* Each step is asserted, or a rule applied to earlier steps. Returns the size as a tree. */
+/* Returns its size as a tree. */
 static guint64
-assert_valid (Sample *sample, const NaiveInstances *naive, const CorProof *proof, CorTripleId goal)
+assert_valid (Sample *sample, const CorProof *proof, CorTripleId goal)
 {
   const CorClosure *closure = cor_proof_get_closure (proof);
   guint n_steps = cor_proof_get_n_steps (proof);
   g_autofree guint64 *sizes = g_new0 (guint64, n_steps);
 
   sample_assert (sample, closure, goal, cor_proof_get_conclusion (proof)->id == goal);
+  sample_assert (sample, closure, goal, naive_proof_is_valid (proof));
   for (guint i = 0; i < n_steps; i++)
     {
       const CorProofStep *step = cor_proof_get_step (proof, i);
 
-      sample_assert (sample, closure, goal,
-                     step->id == COR_TRIPLE_ID_NONE ||
-                         cor_store_find (cor_closure_get_store (closure), step->triple) ==
-                             step->id);
-      if (step->instance == NULL)
-        {
-          sample_assert (sample, closure, goal, cor_closure_is_asserted (closure, step->id));
-          continue;
-        }
-
-      sample_assert (sample, closure, goal,
-                     naive_instances_contain (naive, step->id, step->instance));
-      sample_assert (sample, closure, goal, step->n_premises == step->instance->n_premises);
-      sizes[i] = 1;
+      sizes[i] = step->instance != NULL;
       for (guint j = 0; j < step->n_premises; j++)
-        {
-          sample_assert (sample, closure, goal,
-                         step->premises[j] < i &&
-                             cor_proof_get_step (proof, step->premises[j])->id ==
-                                 step->instance->premises[j]);
-          sizes[i] += sizes[step->premises[j]];
-        }
+        sizes[i] += sizes[step->premises[j]];
     }
 
   sample_assert (sample, closure, goal, cor_proof_get_size (proof) == sizes[n_steps - 1]);
@@ -48,18 +29,14 @@ assert_valid (Sample *sample, const NaiveInstances *naive, const CorProof *proof
 
 /* With little time the proof is still valid, and is not called smallest unless it is. */
 static void
-check_goal (Sample *sample,
-            CorClosure *closure,
-            const NaiveInstances *naive,
-            CorGoal goal,
-            guint64 least)
+check_goal (Sample *sample, CorClosure *closure, CorGoal goal, guint64 least)
 {
   g_autoptr (CorProof) proof = cor_proof_new (closure, goal, NULL, NULL);
   g_autoptr (CorProof) hasty = cor_proof_new_with_budget (
       closure, goal, g_rand_int_range (sample->random, 0, 60), NULL, NULL);
-  guint64 hasty_size = assert_valid (sample, naive, hasty, goal.id);
+  guint64 hasty_size = assert_valid (sample, hasty, goal.id);
 
-  sample_assert (sample, closure, goal.id, assert_valid (sample, naive, proof, goal.id) == least);
+  sample_assert (sample, closure, goal.id, assert_valid (sample, proof, goal.id) == least);
   sample_assert (sample, closure, goal.id, cor_proof_is_smallest (proof));
   sample_assert (sample, closure, goal.id, hasty_size == least || !cor_proof_is_smallest (hasty));
 }
@@ -73,8 +50,7 @@ check_from_others (Sample *sample, CorClosure *closure, const NaiveInstances *na
 
   g_assert_no_error (error);
   sample_assert (sample, closure, id,
-                 sizes[id] ==
-                     (proof != NULL ? assert_valid (sample, naive, proof, id) : NAIVE_NO_PROOF));
+                 sizes[id] == (proof != NULL ? assert_valid (sample, proof, id) : NAIVE_NO_PROOF));
 }
 
 static void
@@ -91,7 +67,7 @@ check_closure (Sample *sample, CorClosure *closure)
                           cor_closure_is_trivial (closure, id)
                               ? n_triples * 4
                               : cor_closure_get_n_inferred (closure) + 1) < N_PICKED)
-      check_goal (sample, closure, naive, COR_GOAL_TRIPLE (id), sizes[id]);
+      check_goal (sample, closure, COR_GOAL_TRIPLE (id), sizes[id]);
 
   for (guint i = 0; i < clashes->len; i++)
     {
@@ -100,7 +76,7 @@ check_closure (Sample *sample, CorClosure *closure)
 
       for (guint j = 0; j < clash->n_premises; j++)
         least += sizes[clash->premises[j]];
-      check_goal (sample, closure, naive, COR_GOAL_CLASH (clash), least);
+      check_goal (sample, closure, COR_GOAL_CLASH (clash), least);
     }
 
   if (!cor_closure_has_value_steps (closure))

@@ -99,8 +99,8 @@ test_namesakes (void)
   assert_sentence (":a :p :b . :a rdfs:label 'Tom' . :b rdfs:label ' Tom' .",
                    "Tom (:a) p Tom (:b)");
   assert_sentence (":a <http://a.example/x/one> <http://a.example/y/one> .", "a x/one y/one");
-  assert_sentence ("<http://a.example/x/y/z> :p <http://b.example/x/y/z> .",
-                   "<http://a.example/x/y/z> p <http://b.example/x/y/z>");
+  assert_sentence (":a <http://a.example/x/y/z> <http://b.example/x/y/z> .",
+                   "a <http://a.example/x/y/z> <http://b.example/x/y/z>");
   assert_sentence (":Pear rdfs:seeAlso <http://a.example/wiki/Pear> .",
                    "Pear rdfs:seeAlso wiki/Pear");
 }

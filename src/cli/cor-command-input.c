@@ -279,6 +279,21 @@ cor_cli_parse_triple (CorCli *cli,
   return cor_parse_triple (text, cor_graph_get_prefixes (graph), base, layer, triple, error);
 }
 
+gboolean
+cor_cli_parse_count (const char *option, const char *text, guint *count, GError **error)
+{
+  guint64 number = *count;
+
+  if (text != NULL && !g_ascii_string_to_unsigned (text, 10, 1, G_MAXINT, &number, NULL))
+    {
+      /* Translators: an option such as --limit, and what it was given. */
+      cor_cli_fail (error, _ ("%s takes a whole number above 0, not “%s”"), option, text);
+      return FALSE;
+    }
+  *count = number;
+  return TRUE;
+}
+
 void
 cor_cli_warn_of_clashes (CorClosure *closure)
 {

@@ -101,6 +101,9 @@ gboolean cor_cli_parse_triple (CorCli *cli,
                                CorTriple *triple,
                                GError **error);
 
+/* Reads the number above 0 that @option was given, and leaves *@count alone if @text is NULL. */
+gboolean cor_cli_parse_count (const char *option, const char *text, guint *count, GError **error);
+
 /* Warns if @closure is inconsistent. */
 void cor_cli_warn_of_clashes (CorClosure *closure);
 

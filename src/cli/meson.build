@@ -1,9 +1,13 @@
 cli_sources = files(
+  'cor-answer-json.c',
+  'cor-answer-text.c',
+  'cor-answer.c',
   'cor-command-input.c',
   'cor-command-output.c',
   'cor-console.c',
   'cor-explanation.c',
   'cor-options.c',
+  'cor-owl-advice.c',
   'cor-sandbox.c',
   'main.c',
 )

@@ -121,7 +121,7 @@ decide (CorEntailment *self, guint max_matches, GCancellable *cancellable, GErro
   self->verdict = is_consistent ? COR_VERDICT_YES : COR_VERDICT_INCONSISTENT;
 
   /* Most questions that follow need neither their own terms nor the value-space steps. */
-  if (max_matches == 1 || !is_consistent)
+  if (max_matches == 1 || self->question->variables->len == 0 || !is_consistent)
     {
       if (!solve (self, max_matches, COR_EFFORT_GLANCE, cancellable, error))
         return FALSE;
@@ -322,6 +322,14 @@ gboolean
 cor_entailment_is_variable (const CorEntailment *self, CorTerm term)
 {
   return cor_question_find_variable (self->question, term) != NULL;
+}
+
+const char *
+cor_entailment_find_label (const CorEntailment *self, CorTerm term)
+{
+  const CorQuestionVariable *variable = cor_question_find_variable (self->question, term);
+
+  return variable != NULL ? variable->label : NULL;
 }
 
 guint

@@ -82,6 +82,9 @@ CorTerm cor_entailment_get_variable (const CorEntailment *self, guint index);
 const char *cor_entailment_get_variable_label (const CorEntailment *self, guint index);
 gboolean cor_entailment_is_variable (const CorEntailment *self, CorTerm term);
 
+/* That label, or NULL if @term is no variable. */
+const char *cor_entailment_find_label (const CorEntailment *self, CorTerm term);
+
 /* Match 0 is the witness. There is always that one, but it may give no value to the variables of
  * the triples that are not COR_STANDING_MATCHED. */
 guint cor_entailment_get_n_matches (const CorEntailment *self);

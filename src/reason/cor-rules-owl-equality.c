@@ -109,6 +109,12 @@ const CorRule cor_rules_owl_datatypes[] = {
       THEN ({ D, TYPE, COR_RDFS_DATATYPE }),
   },
   {
+      .id = "dt-type1",
+      .name = N_ ("Recognised datatype"),
+      .sentence = N_ ("OWL counts the class of all literal values as a datatype."),
+      THEN ({ COR_RDFS_LITERAL, TYPE, COR_RDFS_DATATYPE }),
+  },
+  {
       .id = "dt-type2",
       .name = N_ ("Value in a datatype"),
       .sentence = N_ ("The value of {u} is a {d}."),

@@ -72,7 +72,8 @@ add_proof (JsonBuilder *builder, const CorAnswer *self, const CorAnswerProof *pr
   add_asked (json_builder_set_member_name (builder, "asked"), self,
              cor_entailment_get_triple (self->entailment, proof->index));
   add_boolean (builder, "by_assumption",
-               cor_entailment_get_standing (self->entailment, proof->index) == COR_STANDING_REFUTED);
+               cor_entailment_get_standing (self->entailment, proof->index) ==
+                   COR_STANDING_REFUTED);
   cor_json_add_proof_members (builder, proof->outline);
   add_last_steps (builder, self, proof->index);
   json_builder_end_object (builder);

@@ -16,7 +16,8 @@ is_asserted (const CorEntailment *entailment, guint index)
 static gboolean
 prove_triple (CorAnswer *self, guint index, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (CorProof) proof = cor_entailment_prove (self->entailment, 0, index, cancellable, error);
+  g_autoptr (CorProof) proof =
+      cor_entailment_prove (self->entailment, 0, index, cancellable, error);
 
   if (proof != NULL)
     g_array_append_vals (self->proofs,
@@ -34,7 +35,8 @@ prove_triples (CorAnswer *self, guint max_proofs, GCancellable *cancellable, GEr
     {
       CorStanding standing = cor_entailment_get_standing (self->entailment, i);
 
-      if (standing != COR_STANDING_MATCHED && standing != COR_STANDING_REFUTED)
+      if ((standing != COR_STANDING_MATCHED && standing != COR_STANDING_REFUTED) ||
+          cor_entailment_is_definition (self->entailment, i))
         continue;
 
       if (n_triples > max_proofs && is_asserted (self->entailment, i))

@@ -76,7 +76,8 @@ add_problem (CorCli *cli,
 static gboolean
 find_empty_classes (CorCli *cli, Report *report, guint most, GError **error)
 {
-  g_autoptr (GArray) classes = cor_owl_find_empty_classes (report->closure, cli->cancellable, error);
+  g_autoptr (GArray) classes =
+      cor_owl_find_empty_classes (report->closure, cli->cancellable, error);
 
   if (classes == NULL)
     return FALSE;
@@ -173,7 +174,8 @@ report_to_text (const Report *report)
     append_problem (out, report, i);
 
   if (!report->is_complete)
-    g_string_append_printf (out, "\n%s\n", _ ("The list is cut short: --limit N shows more."));
+    g_string_append_printf (out, "\n%s\n",
+                            _ ("There are more than these: the list stops at its limit."));
   if (report->is_consistent)
     cor_append_owl_advice (out, report->closure, report->names);
   return g_string_free (out, FALSE);

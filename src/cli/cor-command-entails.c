@@ -54,8 +54,9 @@ ask (CorCli *cli, CorGraph *premises, guint max_matches, guint max_proofs, GErro
 
   /* Nobody reads the other matches of a whole ontology. */
   if (max_matches == 0)
-    max_matches =
-        cor_store_get_size (cor_graph_get_store (conclusion)) <= DEFAULT_PROOFS ? DEFAULT_MATCHES : 1;
+    max_matches = cor_store_get_size (cor_graph_get_store (conclusion)) <= DEFAULT_PROOFS
+                      ? DEFAULT_MATCHES
+                      : 1;
 
   cor_progress_report (&cli->progress, COR_STAGE_SEARCHING, 0, -1);
   entailment = cor_entailment_new (closure, conclusion, max_matches, cli->cancellable, error);
@@ -77,7 +78,8 @@ run (CorCli *cli, GError **error)
   guint max_matches = 0;
 
   if ((conclusion_file == NULL) == (question == NULL))
-    return cor_cli_fail (error, _ ("Give the question with either --conclusion FILE or --ask TURTLE"));
+    return cor_cli_fail (error,
+                         _ ("Give the question with either --conclusion FILE or --ask TURTLE"));
   if (!cor_cli_parse_count ("--matches", matches, &max_matches, error) ||
       !cor_cli_parse_count ("--limit", limit, &max_proofs, error))
     return COR_EXIT_FAILED;

@@ -83,8 +83,8 @@ try_case (const Cases *self, guint number, GCancellable *cancellable, GError **e
   if (!cor_closure_is_consistent (world))
     return COR_CASES_ALL_HOLD;
 
-  solution = cor_solution_new (question, asked, world, 1, COR_EFFORT_DECIDE, cancellable, error);
-  if (solution == NULL)
+  solution = cor_solution_new (question, asked, world, 1);
+  if (!cor_solution_match (solution, COR_PASS_SEARCH, cancellable, error))
     return COR_CASES_FAILED;
   if (cor_solution_has_standing (solution, COR_STANDING_FAILS))
     return COR_CASES_ONE_FAILS;

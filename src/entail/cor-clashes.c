@@ -1,10 +1,14 @@
 #include "cor-clashes.h"
 
+/* The search for smallest proofs has one budget for all clashes, but gives each at least this. */
+#define LEAST_PROOF_BUDGET 20000u
+
 struct _CorClashes
 {
   CorClosure *closure;
   GPtrArray *instances;
   gboolean is_complete;
+  gboolean has_collapsed;
 };
 
 /* The terms that the value-space steps say something about, when nothing else does. */
@@ -86,26 +90,49 @@ drop_repeats (CorClashes *self)
     }
 }
 
+/* Whether the steps have made some term equal to a value. Where that befalls RDF's own vocabulary,
+ * every triple over the terms follows, and all the clashes among them are the same fault. */
+static gboolean
+has_merged_terms (const CorClosure *overlay, const CorClosure *base)
+{
+  for (CorTripleId id = cor_store_get_size (cor_closure_get_store (base));
+       id < cor_store_get_size (cor_closure_get_store (overlay)); id++)
+    if (g_str_equal (cor_closure_get_rule (overlay, id)->id, "value-only"))
+      return TRUE;
+  return FALSE;
+}
+
+static CorClosure *
+take_value_steps (CorClashes *self, CorClosure *closure, GCancellable *cancellable, GError **error)
+{
+  CorOverlay overlay = { .value_steps = TRUE, .stops_at_clash = TRUE };
+  g_autoptr (CorClosure) first = cor_closure_extend (closure, &overlay, cancellable, error);
+
+  if (first == NULL || cor_closure_is_consistent (first))
+    return g_steal_pointer (&first);
+
+  self->has_collapsed = has_merged_terms (first, closure);
+  if (self->has_collapsed)
+    return g_steal_pointer (&first);
+
+  overlay.stops_at_clash = FALSE;
+  return cor_closure_extend (closure, &overlay, cancellable, error);
+}
+
 CorClashes *
 cor_clashes_new (CorClosure *closure, guint max, GCancellable *cancellable, GError **error)
 {
-  CorClosure *checked =
-      needs_value_steps (closure)
-          ? cor_closure_extend (closure, &(CorOverlay){ .value_steps = TRUE }, cancellable, error)
-          : cor_closure_ref (closure);
-  CorClashes *self;
+  g_autoptr (CorClashes) self = g_atomic_rc_box_new0 (CorClashes);
 
-  if (checked == NULL)
+  self->closure = needs_value_steps (closure) ? take_value_steps (self, closure, cancellable, error)
+                                              : cor_closure_ref (closure);
+  if (self->closure == NULL)
     return NULL;
 
-  self = g_atomic_rc_box_new0 (CorClashes);
-  self->closure = checked;
-  self->is_complete = TRUE;
-  self->instances = cor_closure_is_consistent (checked)
-                        ? g_ptr_array_new ()
-                        : cor_closure_list_clashes (checked, MAX (max, 1), &self->is_complete);
+  self->instances = cor_closure_list_clashes (self->closure, self->has_collapsed ? 1 : MAX (max, 1),
+                                              &self->is_complete);
   drop_repeats (self);
-  return self;
+  return g_steal_pointer (&self);
 }
 
 CorClashes *
@@ -119,8 +146,8 @@ clear_clashes (gpointer data)
 {
   CorClashes *self = data;
 
-  g_ptr_array_unref (self->instances);
-  cor_closure_unref (self->closure);
+  g_clear_pointer (&self->instances, g_ptr_array_unref);
+  g_clear_pointer (&self->closure, cor_closure_unref);
 }
 
 void
@@ -156,8 +183,10 @@ cor_clashes_get_closure (const CorClashes *self)
 CorProof *
 cor_clashes_prove (const CorClashes *self, guint index, GCancellable *cancellable, GError **error)
 {
-  return cor_proof_new (self->closure, COR_GOAL_CLASH (cor_clashes_get (self, index)), cancellable,
-                        error);
+  guint share = self->has_collapsed ? 0 : COR_PROOF_BUDGET / self->instances->len;
+
+  return cor_proof_new_with_budget (self->closure, COR_GOAL_CLASH (cor_clashes_get (self, index)),
+                                    MAX (share, LEAST_PROOF_BUDGET), cancellable, error);
 }
 
 static int

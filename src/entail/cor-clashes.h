@@ -14,8 +14,10 @@ typedef struct _CorClashes CorClashes;
 /* Lists at most @max clashes. For an ordinary graph this is one quick pass over the triples. Only
  * one that says something about the datatypes themselves takes an overlay. Fails as
  * cor_closure_extend() does. */
-CorClashes *
-cor_clashes_new (CorClosure *closure, guint max, GCancellable *cancellable, GError **error);
+CorClashes *cor_clashes_new (CorClosure *closure,
+                             guint max,
+                             GCancellable *cancellable,
+                             GError **error);
 CorClashes *cor_clashes_ref (CorClashes *self);
 void cor_clashes_unref (CorClashes *self);
 
@@ -28,8 +30,10 @@ const CorInstance *cor_clashes_get (const CorClashes *self, guint index);
 CorClosure *cor_clashes_get_closure (const CorClashes *self);
 
 /* A smallest proof of a clash. Fails only when cancelled. */
-CorProof *
-cor_clashes_prove (const CorClashes *self, guint index, GCancellable *cancellable, GError **error);
+CorProof *cor_clashes_prove (const CorClashes *self,
+                             guint index,
+                             GCancellable *cancellable,
+                             GError **error);
 
 /* Where the asserted triples of @proof are written, as CorSource, by file and line. */
 GArray *cor_proof_list_sources (const CorProof *proof);

@@ -1,146 +1,9 @@
 #include "config.h"
 
-#include "cor-entailment.h"
-
-#include "cor-cases.h"
-#include "cor-solution.h"
+#include "cor-entailment-private.h"
 #include "cor-supposition.h"
 
 #include <glib/gi18n-lib.h>
-
-/* Each supposition takes an overlay. After this many have failed, the rest are left untried. */
-#define MAX_FAILED_SUPPOSITIONS 20
-
-struct _CorEntailment
-{
-  CorVerdict verdict;
-  gboolean has_untried_cases;
-  CorClashes *clashes;
-  CorClosure *closure;
-  CorQuestion *question;
-  CorSolution *solution;
-  GHashTable *suppositions; /* by the number of the triple */
-};
-
-static gboolean
-solve (CorEntailment *self,
-       guint max_matches,
-       CorEffort effort,
-       GCancellable *cancellable,
-       GError **error)
-{
-  g_clear_pointer (&self->solution, cor_solution_free);
-  self->solution = cor_solution_new (self->question, self->question->triples, self->closure,
-                                     max_matches, effort, cancellable, error);
-  return self->solution != NULL;
-}
-
-static gboolean
-is_ground (const CorEntailment *self, CorTriple triple)
-{
-  return !cor_entailment_is_variable (self, triple.subject) &&
-         !cor_entailment_is_variable (self, triple.predicate) &&
-         !cor_entailment_is_variable (self, triple.object);
-}
-
-static gboolean
-try_suppositions (CorEntailment *self, GCancellable *cancellable, GError **error)
-{
-  guint n_failed = 0;
-
-  for (guint i = 0; i < self->question->n_triples; i++)
-    {
-      g_autoptr (CorSupposition) supposition = NULL;
-      GError *failure = NULL;
-
-      if (cor_solution_get_standing (self->solution, i) != COR_STANDING_FAILS ||
-          !is_ground (self, self->question->triples[i]))
-        continue;
-
-      if (n_failed == MAX_FAILED_SUPPOSITIONS)
-        {
-          cor_solution_set_standing (self->solution, i, COR_STANDING_UNTRIED);
-          continue;
-        }
-
-      supposition =
-          cor_supposition_new (self->closure, self->question->triples[i], cancellable, &failure);
-      if (failure != NULL)
-        {
-          g_propagate_error (error, failure);
-          return FALSE;
-        }
-
-      if (supposition != NULL && supposition->succeeds)
-        {
-          cor_solution_set_standing (self->solution, i, COR_STANDING_REFUTED);
-          g_hash_table_insert (self->suppositions, GUINT_TO_POINTER (i),
-                               g_steal_pointer (&supposition));
-        }
-      else if (supposition != NULL)
-        n_failed++;
-    }
-  return TRUE;
-}
-
-/* For a question that the overlay has no match for. */
-static gboolean
-argue (CorEntailment *self, GCancellable *cancellable, GError **error)
-{
-  CorCases cases;
-
-  if (cor_closure_get_regime (self->closure) == COR_REGIME_OWL2_RL &&
-      !try_suppositions (self, cancellable, error))
-    return FALSE;
-  if (cor_solution_is_whole (self->solution))
-    return TRUE;
-
-  if (!cor_solution_has_standing (self->solution, COR_STANDING_FAILS))
-    {
-      g_set_error_literal (error, COR_ERROR, COR_ERROR_LIMIT,
-                           _ ("Undecided: the search for a match of the blank nodes reached its "
-                              "limit"));
-      return FALSE;
-    }
-
-  cases = cor_try_cases (self->question, self->closure, cancellable, error);
-  self->verdict = cases == COR_CASES_ALL_HOLD ? COR_VERDICT_BY_CASES : COR_VERDICT_NO;
-  self->has_untried_cases = cases == COR_CASES_NOT_ALL_TRIED;
-  for (guint i = 0; cases == COR_CASES_ALL_HOLD && i < self->question->n_triples; i++)
-    if (cor_solution_get_standing (self->solution, i) == COR_STANDING_FAILS)
-      cor_solution_set_standing (self->solution, i, COR_STANDING_UNTRIED);
-  return cases != COR_CASES_FAILED;
-}
-
-static gboolean
-decide (CorEntailment *self, guint max_matches, GCancellable *cancellable, GError **error)
-{
-  gboolean is_consistent = cor_clashes_get_size (self->clashes) == 0;
-  CorClosure *overlay;
-
-  self->verdict = is_consistent ? COR_VERDICT_YES : COR_VERDICT_INCONSISTENT;
-
-  /* Most questions that follow need neither their own terms nor the value-space steps. */
-  if (max_matches == 1 || self->question->variables->len == 0 || !is_consistent)
-    {
-      if (!solve (self, max_matches, COR_EFFORT_GLANCE, cancellable, error))
-        return FALSE;
-      for (guint i = 0; !is_consistent && i < self->question->n_triples; i++)
-        if (cor_solution_get_standing (self->solution, i) == COR_STANDING_FAILS)
-          cor_solution_set_standing (self->solution, i, COR_STANDING_UNTRIED);
-      if (!is_consistent || cor_solution_is_whole (self->solution))
-        return TRUE;
-    }
-
-  overlay = cor_question_extend (self->question, self->closure, cancellable, error);
-  if (overlay == NULL)
-    return FALSE;
-  cor_closure_unref (self->closure);
-  self->closure = overlay;
-
-  return solve (self, max_matches, COR_EFFORT_EXPLAIN, cancellable, error) &&
-         (cor_solution_is_whole (self->solution) || argue (self, cancellable, error));
-}
 
 CorEntailment *
 cor_entailment_new_for_store (CorClosure *closure,
@@ -156,8 +19,10 @@ cor_entailment_new_for_store (CorClosure *closure,
   self->question = cor_question_new (closure, terms, conclusion);
   self->suppositions =
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) cor_supposition_free);
+  self->lemmas = g_ptr_array_new_with_free_func ((GDestroyNotify) cor_supposition_free);
+  self->max_matches = MAX (max_matches, 1);
   self->clashes = cor_clashes_new (closure, COR_DEFAULT_CLASH_LIMIT, cancellable, error);
-  if (self->clashes == NULL || !decide (self, MAX (max_matches, 1), cancellable, error))
+  if (self->clashes == NULL || !cor_entailment_decide (self, cancellable, error))
     return NULL;
   return g_steal_pointer (&self);
 }
@@ -186,6 +51,8 @@ clear_entailment (gpointer data)
   CorEntailment *self = data;
 
   g_hash_table_unref (self->suppositions);
+  g_ptr_array_unref (self->lemmas);
+  g_clear_pointer (&self->definitions, cor_store_unref);
   g_clear_pointer (&self->solution, cor_solution_free);
   g_clear_pointer (&self->clashes, cor_clashes_unref);
   cor_question_free (self->question);
@@ -233,7 +100,8 @@ cor_entailment_get_explanation (const CorEntailment *self)
   if (self->verdict == COR_VERDICT_YES)
     return NULL;
   if (self->verdict == COR_VERDICT_INCONSISTENT)
-    return _ ("The input is inconsistent. Nothing can make it true, so everything follows from it.");
+    return _ (
+        "The input is inconsistent. Nothing can make it true, so everything follows from it.");
   if (self->verdict == COR_VERDICT_BY_CASES)
     return _ ("No rule derives it, but some things are booleans, and it follows whether each of "
               "them is true or false.");
@@ -268,35 +136,62 @@ cor_entailment_get_dictionary (const CorEntailment *self)
                                                                                       : of_question;
 }
 
+static gboolean
+is_lemma (const CorEntailment *self, guint index)
+{
+  return index >= self->question->n_triples;
+}
+
+static const CorSupposition *
+get_supposition (const CorEntailment *self, guint index)
+{
+  if (is_lemma (self, index))
+    return g_ptr_array_index (self->lemmas, index - self->question->n_triples);
+  return g_hash_table_lookup (self->suppositions, GUINT_TO_POINTER (index));
+}
+
 guint
 cor_entailment_get_n_triples (const CorEntailment *self)
 {
-  return self->question->n_triples;
+  return self->question->n_triples + self->lemmas->len;
 }
 
 CorTriple
 cor_entailment_get_triple (const CorEntailment *self, guint index)
 {
-  return self->question->triples[index];
+  return is_lemma (self, index) ? get_supposition (self, index)->goal
+                                : self->question->triples[index];
 }
 
 CorStanding
 cor_entailment_get_standing (const CorEntailment *self, guint index)
 {
-  return cor_solution_get_standing (self->solution, index);
+  return is_lemma (self, index) ? COR_STANDING_REFUTED
+                                : cor_solution_get_standing (self->solution, index);
+}
+
+gboolean
+cor_entailment_is_definition (const CorEntailment *self, guint index)
+{
+  return self->definitions != NULL &&
+         cor_store_contains (self->definitions, cor_entailment_get_triple (self, index));
 }
 
 const char *
 cor_entailment_get_argument (const CorEntailment *self, guint index)
 {
-  CorSupposition *supposition = g_hash_table_lookup (self->suppositions, GUINT_TO_POINTER (index));
+  const CorSupposition *supposition = get_supposition (self, index);
 
+  if (cor_entailment_is_definition (self, index))
+    return _ ("It only spells out an expression of the question, which OWL takes for granted.");
   return supposition != NULL ? supposition->argument : NULL;
 }
 
 guint
 cor_entailment_get_part (const CorEntailment *self, guint index)
 {
+  if (is_lemma (self, index))
+    return self->question->parts->n_parts + (index - self->question->n_triples);
   return self->question->part_of[index];
 }
 
@@ -347,7 +242,8 @@ cor_entailment_has_more_matches (const CorEntailment *self)
 CorTriple
 cor_entailment_get_instance (const CorEntailment *self, guint match, guint index)
 {
-  return cor_solution_get_instance (self->solution, match, index);
+  return is_lemma (self, index) ? cor_entailment_get_triple (self, index)
+                                : cor_solution_get_instance (self->solution, match, index);
 }
 
 CorTerm
@@ -368,7 +264,7 @@ cor_entailment_prove (const CorEntailment *self,
                       GCancellable *cancellable,
                       GError **error)
 {
-  CorSupposition *supposition = g_hash_table_lookup (self->suppositions, GUINT_TO_POINTER (index));
+  const CorSupposition *supposition = get_supposition (self, index);
   CorTripleId id = cor_store_find (cor_closure_get_store (self->closure),
                                    cor_entailment_get_instance (self, match, index));
 

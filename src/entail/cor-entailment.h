@@ -20,7 +20,7 @@ typedef enum
 {
   COR_STANDING_UNTRIED, /* no answer was needed, or found, for it */
   COR_STANDING_MATCHED,
-  COR_STANDING_REFUTED, /* its opposite cannot be: see cor_entailment_get_argument() */
+  COR_STANDING_REFUTED, /* it holds by an argument: see cor_entailment_get_argument() */
   COR_STANDING_FAILS,   /* it is one of the few triples of its part that cannot hold together */
 } CorStanding;
 
@@ -64,12 +64,17 @@ CorClosure *cor_entailment_get_closure (const CorEntailment *self);
 /* It knows every term below. Make names for them with cor_names_new_layer(). */
 CorDictionary *cor_entailment_get_dictionary (const CorEntailment *self);
 
-/* The conclusion, with each triple at the number that it has there. */
+/* The conclusion, with each triple at the number that it has there. Under owl2-rl, lemmas may come
+ * after it: the triples on which the argument for one of its own rests. */
 guint cor_entailment_get_n_triples (const CorEntailment *self);
 CorTriple cor_entailment_get_triple (const CorEntailment *self, guint index);
 CorStanding cor_entailment_get_standing (const CorEntailment *self, guint index);
 
-/* For a refuted triple, a translated sentence on what was assumed and what came of it. */
+/* Whether it spells out a class expression that the premises lack. Under owl2-rl such a triple is
+ * assumed and so matched, and its blank node is no variable: it stands for that class. */
+gboolean cor_entailment_is_definition (const CorEntailment *self, guint index);
+
+/* For such a triple or a refuted one, a translated sentence on what was assumed. Else NULL. */
 const char *cor_entailment_get_argument (const CorEntailment *self, guint index);
 
 /* Triples that share variables have the same part number. */
@@ -102,7 +107,8 @@ CorProof *cor_entailment_prove (const CorEntailment *self,
                                 GCancellable *cancellable,
                                 GError **error);
 
-/* A step from an instance to the triple that was asked, which puts a variable in place of a term. */
+/* A step from an instance to the triple that was asked, which puts a variable in place of a term.
+ */
 typedef struct
 {
   const CorRule *rule;

@@ -114,9 +114,8 @@ split_into_parts (CorQuestion *self)
   g_autofree guint8 *is_variable =
       cor_question_mark_variables (self, cor_dictionary_get_size (self->dictionary));
 
+  g_clear_pointer (&self->parts, cor_parts_free);
   self->parts = cor_parts_new_for_triples (self->triples, self->n_triples, is_variable);
-  self->part_of = g_new (guint, self->n_triples);
-  self->place_in_part = g_new (guint, self->n_triples);
   for (guint part = 0; part < self->parts->n_parts; part++)
     for (guint i = self->parts->starts[part]; i < self->parts->starts[part + 1]; i++)
       {
@@ -133,7 +132,12 @@ cor_question_new (CorClosure *closure, const CorDictionary *terms, const CorStor
   self->dictionary = cor_dictionary_new_layer (cor_closure_get_dictionary (closure));
   self->n_triples = cor_store_get_size (conclusion);
   self->triples = g_new (CorTriple, self->n_triples);
+  self->part_of = g_new (guint, self->n_triples);
+  self->place_in_part = g_new (guint, self->n_triples);
   self->variables = g_array_new (FALSE, FALSE, sizeof (CorQuestionVariable));
+  if (cor_regime_find_rule (cor_closure_get_regime (closure), "ill-typed") != NULL)
+    self->checked = cor_closure_get_datatypes (closure);
+
   import_triples (self, closure, terms, conclusion);
   split_into_parts (self);
   return self;
@@ -180,10 +184,46 @@ cor_question_mark_variables (const CorQuestion *self, guint32 n_terms)
   return is_variable;
 }
 
-static CorTerm
-hide_variable (const CorQuestion *self, CorTerm term)
+void
+cor_question_fix_variables (CorQuestion *self, const CorStore *definitions)
 {
-  return cor_question_find_variable (self, term) != NULL ? COR_TERM_NONE : term;
+  CorQuestionVariable *variables = (CorQuestionVariable *) self->variables->data;
+  guint n_kept = 0;
+
+  for (guint i = 0; i < self->variables->len; i++)
+    if (cor_store_count (definitions, COR_TRIPLE (variables[i].term, 0, 0)) > 0)
+      g_free (variables[i].label);
+    else
+      variables[n_kept++] = variables[i];
+
+  g_array_set_size (self->variables, n_kept);
+  split_into_parts (self);
+}
+
+/* An ill-typed literal denotes nothing, so no rule may be told that it occurs. */
+static CorTerm
+keep_if_denoting (const CorQuestion *self, CorTerm term)
+{
+  CorTermParts parts = cor_dictionary_get_parts (self->dictionary, term);
+
+  return cor_question_find_variable (self, term) != NULL ||
+                 cor_value_classify (&parts, self->checked, NULL) == COR_VALUE_ILL_TYPED
+             ? COR_TERM_NONE
+             : term;
+}
+
+static CorTriple
+get_pattern (const CorQuestion *self, guint index)
+{
+  return COR_TRIPLE (keep_if_denoting (self, self->triples[index].subject),
+                     keep_if_denoting (self, self->triples[index].predicate),
+                     keep_if_denoting (self, self->triples[index].object));
+}
+
+gboolean
+cor_question_is_arguable (const CorQuestion *self, guint index)
+{
+  return cor_triple_equal (get_pattern (self, index), self->triples[index]);
 }
 
 CorClosure *
@@ -196,8 +236,6 @@ cor_question_extend (const CorQuestion *self,
   CorOverlay overlay = { self->dictionary, patterns, self->n_triples, .value_steps = TRUE };
 
   for (guint i = 0; i < self->n_triples; i++)
-    patterns[i] = COR_TRIPLE (hide_variable (self, self->triples[i].subject),
-                              hide_variable (self, self->triples[i].predicate),
-                              hide_variable (self, self->triples[i].object));
+    patterns[i] = get_pattern (self, i);
   return cor_closure_extend (closure, &overlay, cancellable, error);
 }

@@ -17,6 +17,7 @@ typedef struct
 typedef struct
 {
   CorDictionary *dictionary; /* a layer on the closure's */
+  CorDatatypes checked;      /* a literal of one of these that has no value is false */
   CorTriple *triples;
   guint n_triples;
   GArray *variables; /* in the order of their terms */
@@ -25,8 +26,9 @@ typedef struct
   guint *place_in_part; /* by triple */
 } CorQuestion;
 
-CorQuestion *
-cor_question_new (CorClosure *closure, const CorDictionary *terms, const CorStore *conclusion);
+CorQuestion *cor_question_new (CorClosure *closure,
+                               const CorDictionary *terms,
+                               const CorStore *conclusion);
 void cor_question_free (CorQuestion *self);
 
 /* NULL if @term is no variable. */
@@ -34,6 +36,12 @@ const CorQuestionVariable *cor_question_find_variable (const CorQuestion *self, 
 
 /* An array for a matcher, with @n_terms entries. */
 guint8 *cor_question_mark_variables (const CorQuestion *self, guint32 n_terms);
+
+/* Makes constants of the variables that are subjects in @definitions. */
+void cor_question_fix_variables (CorQuestion *self, const CorStore *definitions);
+
+/* Whether triple @index has no variable, and no literal that makes it false outright. */
+gboolean cor_question_is_arguable (const CorQuestion *self, guint index);
 
 /* The overlay on @closure in which to answer the question. */
 CorClosure *cor_question_extend (const CorQuestion *self,

@@ -17,7 +17,12 @@ typedef struct
 struct _CorSolution
 {
   const CorQuestion *question;
-  guint8 *standings;
+  const CorTriple *triples;
+  CorClosure *closure;
+  guint max_matches;
+
+  guint8 *standings;  /* by triple */
+  guint8 *is_decided; /* by part */
   Digit *digits;
   GArray *instances;
   guint n_matches;
@@ -31,7 +36,6 @@ typedef struct
   const guint8 *is_variable;
   CorMatcher *matcher;
   CorMatcher *side_matcher;
-  guint max_matches;
   GCancellable *cancellable;
 } Search;
 
@@ -89,7 +93,8 @@ record_match (Search *self, CorMatcher *matcher, Digit *digit, const GArray *pat
   digit->n_matches++;
   for (guint i = 0; i < pattern->len; i++)
     {
-      CorTriple instance = cor_matcher_get_instance (matcher, g_array_index (pattern, CorTriple, i));
+      CorTriple instance =
+          cor_matcher_get_instance (matcher, g_array_index (pattern, CorTriple, i));
 
       g_array_append_val (self->solution->instances, instance);
     }
@@ -100,7 +105,7 @@ static void
 collect_more_matches (Search *self, Digit *digit, const GArray *pattern)
 {
   CorSolution *solution = self->solution;
-  guint wanted = (self->max_matches + digit->stride - 1) / digit->stride;
+  guint wanted = (solution->max_matches + digit->stride - 1) / digit->stride;
   g_autoptr (GError) error = NULL;
 
   cor_matcher_start (self->side_matcher, (const CorTriple *) pattern->data, pattern->len);
@@ -114,9 +119,9 @@ collect_more_matches (Search *self, Digit *digit, const GArray *pattern)
              cor_matcher_next (self->side_matcher, self->cancellable, &error));
     }
 
-  solution->n_matches = MIN ((guint64) digit->stride * digit->n_matches, self->max_matches);
+  solution->n_matches = MIN ((guint64) digit->stride * digit->n_matches, solution->max_matches);
   solution->has_more =
-      error != NULL || (guint64) digit->stride * digit->n_matches > self->max_matches;
+      error != NULL || (guint64) digit->stride * digit->n_matches > solution->max_matches;
 }
 
 static CorStanding
@@ -136,70 +141,82 @@ match_part (Search *self, guint part, const GArray *pattern)
 
   *digit = (Digit){ self->solution->instances->len, 0, self->solution->n_matches };
   record_match (self, self->matcher, digit, pattern);
-  if (self->max_matches > 1 && !self->solution->has_more)
+  if (self->solution->max_matches > 1 && !self->solution->has_more)
     collect_more_matches (self, digit, pattern);
   return COR_STANDING_MATCHED;
 }
 
 static void
-match_parts (Search *self, const CorTriple *triples, CorEffort effort)
+match_parts (Search *self, CorPass pass)
 {
-  const CorParts *parts = self->solution->question->parts;
+  CorSolution *solution = self->solution;
+  const CorParts *parts = solution->question->parts;
   g_autoptr (GArray) pattern = g_array_new (FALSE, FALSE, sizeof (CorTriple));
 
   cor_matcher_set_limit (self->side_matcher, SIDE_STEPS);
-  if (effort == COR_EFFORT_GLANCE)
-    cor_matcher_set_limit (self->matcher, 0);
+  if (pass != COR_PASS_SEARCH)
+    cor_matcher_set_limit (self->matcher, pass == COR_PASS_SURVEY ? SIDE_STEPS : 0);
 
   for (guint part = 0; part < parts->n_parts && !g_cancellable_is_cancelled (self->cancellable);
        part++)
     {
       CorStanding standing;
 
-      cor_parts_get_triples (parts, part, triples, pattern);
+      if (solution->is_decided[part])
+        continue;
+
+      cor_parts_get_triples (parts, part, solution->triples, pattern);
       standing = match_part (self, part, pattern);
-      if (standing == COR_STANDING_FAILS && effort == COR_EFFORT_EXPLAIN && pattern->len > 1)
+      solution->is_decided[part] = standing != COR_STANDING_UNTRIED;
+      if (standing == COR_STANDING_FAILS && pass != COR_PASS_GLANCE && pattern->len > 1)
         blame_triples (self, part, pattern);
       else
-        set_part_standing (self->solution, part, standing);
+        set_part_standing (solution, part, standing);
 
-      if (standing != COR_STANDING_MATCHED && effort != COR_EFFORT_EXPLAIN)
+      if (standing != COR_STANDING_MATCHED && pass != COR_PASS_SURVEY)
         break;
     }
+}
+
+gboolean
+cor_solution_match (CorSolution *self, CorPass pass, GCancellable *cancellable, GError **error)
+{
+  const CorStore *store = cor_closure_get_store (self->closure);
+  guint32 n_terms = MAX (cor_dictionary_get_size (cor_closure_get_dictionary (self->closure)),
+                         cor_dictionary_get_size (self->question->dictionary));
+  g_autofree guint8 *is_variable = cor_question_mark_variables (self->question, n_terms);
+  g_autoptr (CorMatcher) matcher = cor_matcher_new (store, is_variable, n_terms);
+  g_autoptr (CorMatcher) side_matcher = cor_matcher_new (store, is_variable, n_terms);
+
+  match_parts (&(Search){ self, store, is_variable, matcher, side_matcher, cancellable }, pass);
+  return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }
 
 CorSolution *
 cor_solution_new (const CorQuestion *question,
                   const CorTriple *triples,
                   CorClosure *closure,
-                  guint max_matches,
-                  CorEffort effort,
-                  GCancellable *cancellable,
-                  GError **error)
+                  guint max_matches)
 {
-  const CorStore *store = cor_closure_get_store (closure);
-  guint32 n_terms = MAX (cor_dictionary_get_size (cor_closure_get_dictionary (closure)),
-                         cor_dictionary_get_size (question->dictionary));
-  g_autofree guint8 *is_variable = cor_question_mark_variables (question, n_terms);
-  g_autoptr (CorMatcher) matcher = cor_matcher_new (store, is_variable, n_terms);
-  g_autoptr (CorMatcher) side_matcher = cor_matcher_new (store, is_variable, n_terms);
-  g_autoptr (CorSolution) self = g_new0 (CorSolution, 1);
-  Search search = { self, store, is_variable, matcher, side_matcher, max_matches, cancellable };
+  CorSolution *self = g_new0 (CorSolution, 1);
 
   self->question = question;
+  self->triples = triples;
+  self->closure = closure;
+  self->max_matches = max_matches;
   self->standings = g_new0 (guint8, question->n_triples);
+  self->is_decided = g_new0 (guint8, question->parts->n_parts);
   self->digits = g_new0 (Digit, question->parts->n_parts);
   self->instances = g_array_new (FALSE, FALSE, sizeof (CorTriple));
   self->n_matches = 1;
-
-  match_parts (&search, triples, effort);
-  return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : g_steal_pointer (&self);
+  return self;
 }
 
 void
 cor_solution_free (CorSolution *self)
 {
   g_free (self->standings);
+  g_free (self->is_decided);
   g_free (self->digits);
   g_array_unref (self->instances);
   g_free (self);
@@ -215,6 +232,14 @@ void
 cor_solution_set_standing (CorSolution *self, guint index, CorStanding standing)
 {
   self->standings[index] = standing;
+}
+
+void
+cor_solution_excuse (CorSolution *self)
+{
+  for (guint i = 0; i < self->question->n_triples; i++)
+    if (self->standings[i] == COR_STANDING_FAILS)
+      self->standings[i] = COR_STANDING_UNTRIED;
 }
 
 gboolean

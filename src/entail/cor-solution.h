@@ -10,24 +10,31 @@ typedef struct _CorSolution CorSolution;
 
 typedef enum
 {
-  COR_EFFORT_GLANCE,  /* gives up at the first part that does not match easily */
-  COR_EFFORT_DECIDE,  /* stops at the first part that fails */
-  COR_EFFORT_EXPLAIN, /* tries all parts, and finds the triples that are to blame */
-} CorEffort;
+  COR_PASS_GLANCE, /* stops at the first part that does not match easily */
+  COR_PASS_SURVEY, /* decides each part that is easy, and finds the triples that are to blame */
+  COR_PASS_SEARCH, /* works at the parts that are left, until one fails */
+} CorPass;
 
-/* Matches @triples, which are those of @question or an instance of them. A part that is undecided
- * stays untried. Fails only when cancelled. @question must outlive the result. */
+/* For @triples, which are those of @question or an instance of them. All three are borrowed. At
+ * first each triple is untried. */
 CorSolution *cor_solution_new (const CorQuestion *question,
                                const CorTriple *triples,
                                CorClosure *closure,
-                               guint max_matches,
-                               CorEffort effort,
-                               GCancellable *cancellable,
-                               GError **error);
+                               guint max_matches);
 void cor_solution_free (CorSolution *self);
+
+/* Goes over the parts that are not yet decided. Fails only when cancelled. */
+gboolean cor_solution_match (CorSolution *self,
+                             CorPass pass,
+                             GCancellable *cancellable,
+                             GError **error);
 
 CorStanding cor_solution_get_standing (const CorSolution *self, guint index);
 void cor_solution_set_standing (CorSolution *self, guint index, CorStanding standing);
+
+/* Makes each triple that fails untried, for when the answer is yes all the same. */
+void cor_solution_excuse (CorSolution *self);
+
 gboolean cor_solution_has_standing (const CorSolution *self, CorStanding standing);
 
 /* Whether every triple is matched or refuted. */

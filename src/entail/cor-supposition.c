@@ -4,7 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The goal's subject and object; what the last requirement finds; and three arbitrary things. */
+/* The goal's subject and object; what a requirement finds; and three arbitrary things. */
 #define S COR_VARIABLE ('a')
 #define O COR_VARIABLE ('b')
 #define FOUND COR_VARIABLE ('c')
@@ -13,8 +13,14 @@
 #define Z COR_VARIABLE ('f')
 
 #define TYPE COR_RDF_TYPE
-#define IS_CLASS(term) { term, TYPE, COR_RDFS_CLASS }
-#define IS_PROPERTY(term) { term, TYPE, COR_RDF_PROPERTY }
+#define IS_CLASS(term)                                                                             \
+  {                                                                                                \
+    term, TYPE, COR_RDFS_CLASS                                                                     \
+  }
+#define IS_PROPERTY(term)                                                                          \
+  {                                                                                                \
+    term, TYPE, COR_RDF_PROPERTY                                                                   \
+  }
 
 typedef struct
 {
@@ -39,6 +45,12 @@ static const Argument arguments[] = {
       .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
   },
   {
+      TYPE,
+      .required = { { FOUND, COR_OWL_COMPLEMENT_OF, O } },
+      .assumed = { { S, TYPE, FOUND } },
+      .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
+  },
+  {
       COR_OWL_DISJOINT_WITH,
       .required = { IS_CLASS (S), IS_CLASS (O) },
       .assumed = { { X, TYPE, S }, { X, TYPE, O } },
@@ -55,28 +67,30 @@ static const Argument arguments[] = {
       .required = { IS_CLASS (S), IS_CLASS (O) },
       .assumed = { { X, TYPE, S } },
       .expected = { X, TYPE, O },
-      .argument = N_ ("Anything assumed to be in the first class is in the second, or cannot be."),
+      .argument =
+          N_ ("Assuming that something is in the first class leads to its being in the second."),
   },
   {
       COR_RDFS_SUBPROPERTY_OF,
       .required = { IS_PROPERTY (S), IS_PROPERTY (O) },
       .assumed = { { X, S, Y } },
       .expected = { X, O, Y },
-      .argument = N_ ("Any pair assumed to have the first property has the second, or cannot be."),
+      .argument =
+          N_ ("Assuming that a pair has the first property leads to its having the second."),
   },
   {
       COR_RDFS_DOMAIN,
       .required = { IS_PROPERTY (S), IS_CLASS (O) },
       .assumed = { { X, S, Y } },
       .expected = { X, TYPE, O },
-      .argument = N_ ("Any assumed subject of the property is in the class, or cannot be."),
+      .argument = N_ ("Assuming a subject of the property leads to its being in the class."),
   },
   {
       COR_RDFS_RANGE,
       .required = { IS_PROPERTY (S), IS_CLASS (O) },
       .assumed = { { X, S, Y } },
       .expected = { Y, TYPE, O },
-      .argument = N_ ("Any assumed value of the property is in the class, or cannot be."),
+      .argument = N_ ("Assuming a value of the property leads to its being in the class."),
   },
   {
       TYPE,
@@ -84,7 +98,7 @@ static const Argument arguments[] = {
       .required = { IS_PROPERTY (S) },
       .assumed = { { X, S, Y } },
       .expected = { Y, S, X },
-      .argument = N_ ("Any pair assumed to have the property has it both ways, or cannot be."),
+      .argument = N_ ("Assuming that a pair has the property leads to its having it both ways."),
   },
   {
       TYPE,
@@ -92,7 +106,37 @@ static const Argument arguments[] = {
       .required = { IS_PROPERTY (S) },
       .assumed = { { X, S, Y }, { Y, S, Z } },
       .expected = { X, S, Z },
-      .argument = N_ ("Any two assumed steps along the property make one, or cannot be."),
+      .argument = N_ ("Assuming two steps along the property leads to one that spans both."),
+  },
+  {
+      TYPE,
+      COR_OWL_FUNCTIONAL_PROPERTY,
+      .required = { IS_PROPERTY (S) },
+      .assumed = { { X, S, Y }, { X, S, Z } },
+      .expected = { Y, COR_OWL_SAME_AS, Z },
+      .argument = N_ ("Assuming two values for one subject leads to their being the same."),
+  },
+  {
+      TYPE,
+      COR_OWL_INVERSE_FUNCTIONAL_PROPERTY,
+      .required = { IS_PROPERTY (S) },
+      .assumed = { { X, S, Z }, { Y, S, Z } },
+      .expected = { X, COR_OWL_SAME_AS, Y },
+      .argument = N_ ("Assuming two subjects for one value leads to their being the same."),
+  },
+  {
+      TYPE,
+      COR_OWL_IRREFLEXIVE_PROPERTY,
+      .required = { IS_PROPERTY (S) },
+      .assumed = { { X, S, X } },
+      .argument = N_ ("Assuming that the property relates something to itself leads to a clash."),
+  },
+  {
+      TYPE,
+      COR_OWL_ASYMMETRIC_PROPERTY,
+      .required = { IS_PROPERTY (S) },
+      .assumed = { { X, S, Y }, { Y, S, X } },
+      .argument = N_ ("Assuming that a pair has the property both ways leads to a clash."),
   },
 };
 
@@ -124,7 +168,8 @@ fits (const Argument *argument, const CorStore *store, CorTriple goal, CorBindin
       cor_store_match (store, bind_triple (bindings, argument->required[i]), &iter);
       if (!cor_store_iter_next (&iter, &found, NULL))
         return FALSE;
-      bindings->terms[FOUND - COR_FIRST_VARIABLE] = found.object;
+      bindings->terms[FOUND - COR_FIRST_VARIABLE] =
+          argument->required[i].subject == FOUND ? found.subject : found.object;
     }
   return TRUE;
 }
@@ -140,22 +185,25 @@ suppose (CorClosure *closure,
   g_autoptr (CorSupposition) self = g_new0 (CorSupposition, 1);
   CorTriple assumed[2];
   CorOverlay overlay = { terms, &self->expected, .triples = assumed, .value_steps = TRUE };
+  gboolean is_derived;
 
   for (CorTerm thing = X; thing <= Z; thing++)
     bindings->terms[thing - COR_FIRST_VARIABLE] = cor_dictionary_add_fresh_blank (terms, "thing");
   for (guint i = 0; i < 2 && argument->assumed[i].subject != COR_TERM_NONE; i++)
     assumed[overlay.n_triples++] = bind_triple (bindings, argument->assumed[i]);
 
-  self->assumed = bind_triple (bindings, argument->assumed[0]);
   self->expected = bind_triple (bindings, argument->expected);
-  self->argument = _ (argument->argument);
   overlay.n_question = self->expected.subject != COR_TERM_NONE;
   self->closure = cor_closure_extend (closure, &overlay, cancellable, error);
   if (self->closure == NULL)
     return NULL;
 
-  self->succeeds = !cor_closure_is_consistent (self->closure) ||
-                   cor_store_contains (cor_closure_get_store (self->closure), self->expected);
+  is_derived = cor_store_contains (cor_closure_get_store (self->closure), self->expected);
+  self->succeeds = is_derived || !cor_closure_is_consistent (self->closure);
+  self->argument = overlay.n_question > 0 && !is_derived
+                       ? _ ("It holds because nothing can meet its condition: assuming that "
+                            "something does leads to a clash.")
+                       : _ (argument->argument);
   return g_steal_pointer (&self);
 }
 
@@ -175,6 +223,7 @@ cor_supposition_new (CorClosure *closure, CorTriple goal, GCancellable *cancella
       self = suppose (closure, &arguments[i], &bindings, cancellable, error);
       if (self == NULL)
         break;
+      self->goal = goal;
     }
   return self;
 }

@@ -22,6 +22,7 @@ struct _CorClosure
   CorClosureOptions options; /* an overlay borrows the arrays from its base */
   CorRuleContext context;
   gboolean has_value_steps;
+  gboolean stops_at_clash;
   GArray *question; /* of CorTriple: this layer's */
 
   const CorRule *const *rules;

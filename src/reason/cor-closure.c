@@ -236,6 +236,7 @@ cor_closure_extend (CorClosure *self,
                  self->has_value_steps || overlay->value_steps);
 
   layer->base = cor_closure_ref (self);
+  layer->stops_at_clash = overlay->stops_at_clash;
   layer->store = cor_store_new_layer (self->store);
   layer->axioms = cor_store_ref (self->axioms);
   layer->first = cor_store_get_size (self->store);

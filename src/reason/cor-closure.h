@@ -48,6 +48,10 @@ typedef struct
 
   /* Turns on the rules of kind COR_RULE_VALUE_STEP, here and in overlays on this one. */
   gboolean value_steps;
+
+  /* Stops soon after the first clash, since what follows from one can be vast. An inconsistent
+   * result is then good for proving its clashes, and not for extending or for what it lacks. */
+  gboolean stops_at_clash;
 } CorOverlay;
 
 /* Fails with COR_ERROR_LIMIT or G_IO_ERROR_CANCELLED. An inconsistent graph is no failure. Under

@@ -97,7 +97,8 @@ take_up_stored (CorEngine *self)
   do_waiting_work (self);
   cor_engine_flush (self);
   end = cor_store_get_size (self->closure->store);
-  if (self->facts.end == end)
+  if (self->facts.end == end ||
+      (self->closure->stops_at_clash && !cor_closure_is_consistent (self->closure)))
     return FALSE;
 
   while (self->facts.end < end)

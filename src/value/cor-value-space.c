@@ -70,33 +70,59 @@ get_cell_sample (gsize cell, CorTerm datatype)
                          datatype == COR_RDF_LANG_STRING ? "en" : NULL };
 }
 
-static CorDatatypes
-get_cell_datatypes (gsize cell)
+/* A bit for each cell. */
+typedef guint64 CellSet;
+
+G_STATIC_ASSERT (G_N_ELEMENTS (cells) < 64);
+
+#define ALL_CELLS (POWER (G_N_ELEMENTS (cells)) - 1)
+
+typedef struct
 {
-  static CorDatatypes containing[G_N_ELEMENTS (cells)];
+  CorDatatypes of_cell[G_N_ELEMENTS (cells)];
+  CellSet of_datatype[COR_VOCABULARY_END];
+} Layout;
+
+static void
+lay_out (Layout *layout)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (cells); i++)
+    {
+      CorTermParts sample = get_cell_sample (i, cells[i].datatype);
+
+      /* This spares every start of the program the set-up of the XML parser. */
+      if (sample.datatype == COR_RDF_XML_LITERAL)
+        layout->of_cell[i] = cor_datatypes_with (COR_DATATYPES_NONE, sample.datatype);
+      else
+        cor_value_classify (&sample, cor_datatypes_known (), &layout->of_cell[i]);
+
+      COR_DATATYPES_FOREACH (datatype, layout->of_cell[i])
+        layout->of_datatype[datatype] |= POWER (i);
+    }
+}
+
+static const Layout *
+get_layout (void)
+{
+  static Layout layout;
   static gsize is_filled;
 
   if (g_once_init_enter (&is_filled))
     {
-      for (gsize i = 0; i < G_N_ELEMENTS (cells); i++)
-        {
-          CorTermParts sample = get_cell_sample (i, cells[i].datatype);
-
-          /* This spares every start of the program the set-up of the XML parser. */
-          if (sample.datatype == COR_RDF_XML_LITERAL)
-            containing[i] = cor_datatypes_with (COR_DATATYPES_NONE, sample.datatype);
-          else
-            cor_value_classify (&sample, cor_datatypes_known (), &containing[i]);
-        }
+      lay_out (&layout);
       g_once_init_leave (&is_filled, 1);
     }
-  return containing[cell];
+  return &layout;
 }
 
-static gboolean
-cell_lies_in (gsize cell, CorDatatypes datatypes)
+static CellSet
+find_common_cells (CorDatatypes datatypes)
 {
-  return (datatypes.bits & ~get_cell_datatypes (cell).bits) == 0;
+  CellSet common = ALL_CELLS;
+
+  COR_DATATYPES_FOREACH (datatype, datatypes)
+    common &= get_layout ()->of_datatype[datatype];
+  return common;
 }
 
 CorValueSpace
@@ -104,31 +130,33 @@ cor_value_space_intersect (CorDatatypes datatypes)
 {
   CorValueSpace space = { .is_finite = TRUE, .containing = cor_datatypes_known () };
 
-  for (gsize cell = 0; cell < G_N_ELEMENTS (cells); cell++)
-    if (cell_lies_in (cell, datatypes))
-      {
-        space.containing = cor_datatypes_intersection (space.containing, get_cell_datatypes (cell));
-        space.is_finite &= cells[cell].size != ENDLESS;
-        if (!space.is_finite || !g_uint64_checked_add (&space.size, space.size, cells[cell].size))
-          space.size = G_MAXUINT64;
-      }
+  for (CellSet left = find_common_cells (datatypes); left != 0; left &= left - 1)
+    {
+      int cell = __builtin_ctzll (left);
+
+      space.containing =
+          cor_datatypes_intersection (space.containing, get_layout ()->of_cell[cell]);
+      space.is_finite &= cells[cell].size != ENDLESS;
+      if (!space.is_finite || !g_uint64_checked_add (&space.size, space.size, cells[cell].size))
+        space.size = G_MAXUINT64;
+    }
   return space;
 }
 
 gboolean
 cor_value_space_is_contained (CorTerm narrow, CorTerm wide)
 {
-  CorValueSpace space = cor_value_space_intersect (cor_datatypes_with (COR_DATATYPES_NONE, narrow));
+  const CellSet *cells_of = get_layout ()->of_datatype;
 
-  return cor_datatypes_contains (space.containing, wide);
+  return (cells_of[narrow] & ~cells_of[wide]) == 0;
 }
 
 gboolean
 cor_value_space_is_disjoint (CorTerm a, CorTerm b)
 {
-  CorDatatypes both = cor_datatypes_with (cor_datatypes_with (COR_DATATYPES_NONE, a), b);
+  const CellSet *cells_of = get_layout ()->of_datatype;
 
-  return cor_value_space_intersect (both).size == 0;
+  return (cells_of[a] & cells_of[b]) == 0;
 }
 
 static gboolean
@@ -138,8 +166,8 @@ spell_sample (gsize cell, CorDatatypes recognised, CorTermParts *sample)
   if (cor_datatypes_contains (recognised, sample->datatype))
     return TRUE;
 
-  COR_DATATYPES_FOREACH (datatype, cor_datatypes_intersection (recognised,
-                                                               get_cell_datatypes (cell)))
+  COR_DATATYPES_FOREACH (datatype,
+                         cor_datatypes_intersection (recognised, get_layout ()->of_cell[cell]))
     {
       *sample = get_cell_sample (cell, datatype);
       if (cor_value_classify (sample, recognised, NULL) == COR_VALUE_KNOWN)
@@ -155,12 +183,14 @@ cor_value_space_get_sample (CorDatatypes datatypes,
                             CorTermParts *sample)
 {
   CorDatatypes covered[G_N_ELEMENTS (cells)];
+  CellSet common = find_common_cells (datatypes);
   guint n_samples = 0;
 
   for (gsize cell = G_N_ELEMENTS (cells); cell-- > 0;)
     {
-      CorDatatypes containing = cor_datatypes_intersection (get_cell_datatypes (cell), recognised);
-      gboolean is_needed = cell_lies_in (cell, datatypes);
+      CorDatatypes containing =
+          cor_datatypes_intersection (get_layout ()->of_cell[cell], recognised);
+      gboolean is_needed = (common & POWER (cell)) != 0;
 
       for (guint i = 0; is_needed && i < n_samples; i++)
         is_needed = (containing.bits & ~covered[i].bits) != 0;

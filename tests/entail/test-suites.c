@@ -144,11 +144,14 @@ run_manifest_entry (const CorGraph *manifest, CorTerm test)
   g_autofree char *conclusion = dup_path (manifest, test, MF "result");
   gboolean is_positive = g_str_equal (get_text (manifest, test, COR_NAMESPACE_RDF "type"),
                                       MF "PositiveEntailmentTest");
-  Row row = { "rdf-mt", get_text (manifest, test, MF "name"),
-              kinds[conclusion != NULL][is_positive], { premise }, conclusion };
+  Row row = { "rdf-mt",
+              get_text (manifest, test, MF "name"),
+              kinds[conclusion != NULL][is_positive],
+              { premise },
+              conclusion };
 
-  g_assert_true (
-      cor_regime_parse (get_text (manifest, test, MF "entailmentRegime"), &row.options.regime, NULL));
+  g_assert_true (cor_regime_parse (get_text (manifest, test, MF "entailmentRegime"),
+                                   &row.options.regime, NULL));
   if (row.options.regime == COR_REGIME_SIMPLE && datatypes->len > 0)
     row.options.regime = COR_REGIME_D;
   for (const CorTerm *datatype = (CorTerm *) datatypes->data; *datatype; datatype++)

@@ -70,10 +70,8 @@ check_encoding (CorReader *self, GError **error)
 static gboolean
 read_page (CorReader *self, GError **error)
 {
-#ifdef HAVE_RDFA
   if (!cor_read_rdfa (self, error))
     return FALSE;
-#endif
   if (self->n_statements > 0 || self->syntax_is_firm)
     return TRUE;
 
@@ -90,10 +88,8 @@ parse (CorReader *self, GError **error)
     {
     case COR_SYNTAX_RDFXML:
       return cor_read_rdfxml (self, error);
-#ifdef HAVE_JSONLD
     case COR_SYNTAX_JSONLD:
       return cor_read_jsonld (self, error);
-#endif
     case COR_SYNTAX_RDFA:
       return read_page (self, error);
     default:

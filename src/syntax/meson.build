@@ -38,14 +38,10 @@ syntax_deps = [
   dependency('gio-unix-2.0', include_type: 'system'),
   dependency('threads'),
 ]
-syntax_args = []
 
-foreach folder : ['jsonld', 'rdfa', 'write']
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-    syntax_args += '-DHAVE_' + folder.to_upper()
-  endif
-endforeach
+subdir('jsonld')
+subdir('rdfa')
+subdir('write')
 
 # libsoup and its dependencies take longer to load than many a file does to read.
 fetch_helper = executable(
@@ -60,7 +56,6 @@ programs += fetch_helper
 syntax_lib = static_library(
   'syntax',
   syntax_sources,
-  c_args: syntax_args,
   include_directories: syntax_includes,
   dependencies: syntax_deps,
 )

@@ -159,6 +159,7 @@ fill_cli (CorOptions *self, CorCli *cli, GError **error)
     .strict = typed.strict,
     .follow_imports = !typed.no_imports && !self->command->ignores_imports,
     .fetch = typed.fetch,
+    .files_need_fetch = TRUE,
     .maps = (const char *const *) typed.maps,
   };
 

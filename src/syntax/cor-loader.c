@@ -209,6 +209,13 @@ locate_argument (Loader *self, const char *argument, GError **error)
   if (location != NULL)
     return location;
 
+  if (self->load.options->files_need_fetch && !self->load.options->fetch)
+    {
+      cor_set_error_at (error, COR_ERROR_INPUT, (CorPosition){ argument },
+                        _ ("This is a web address. To download it, add --fetch"));
+      return NULL;
+    }
+
   cor_progress_report (self->load.progress, COR_STAGE_DOWNLOADING, 0, -1);
   location = cor_fetch (argument, COR_WANT_ONTOLOGY, FALSE, self->load.cancellable, &cause);
   if (cause != NULL && cause->domain == COR_ERROR)

@@ -15,6 +15,7 @@ typedef struct
   gboolean strict;
   gboolean follow_imports;
   gboolean fetch;                    /* whether imports and contexts may come from the network */
+  gboolean files_need_fetch;         /* whether a URL among the files needs that leave too */
   const char *const *maps;           /* "URL=PATH" strings up to a NULL, or NULL */
   const char *const *search_folders; /* more places with catalogs and ontologies, likewise */
   guint64 max_triples;               /* 0 for as many as fit in memory */
@@ -23,7 +24,8 @@ typedef struct
 } CorLoadOptions;
 
 /* Merges @files, and then their imports, into a finished graph. Each is a path, "-" for standard
- * input, or a file:, http: or https: URL; naming a URL here is asking for it to be fetched.
+ * input, or a file:, http: or https: URL; naming a URL here is asking for it to be fetched, unless
+ * the options say otherwise.
  * @options and @progress may be NULL. Any thread may call the functions of this header.
  *
  * Fails with a COR_ERROR that has a position, or with G_IO_ERROR_CANCELLED. Where a JSON-LD

@@ -24,7 +24,7 @@ foreach name : [
       link_with: reading_support,
       dependencies: [match_dep, syntax_dep, support_dep],
     ),
-    depends: fetch_helper,
+    depends: programs,
     suite: 'syntax',
     kwargs: test_defaults,
   )

@@ -181,6 +181,25 @@ test_open_url (void)
 }
 
 static void
+test_command_line (void)
+{
+  g_autofree char *url = make_url ("/v2/plums");
+  g_autoptr (TestRun) refused = NULL;
+  g_autoptr (TestRun) allowed = NULL;
+
+  g_setenv ("XDG_CACHE_HOME", g_get_user_cache_dir (), TRUE);
+  g_atomic_int_set (&n_requests, 0);
+  refused = TEST_CLI ("closure", url);
+  g_assert_cmpint (refused->status, ==, 2);
+  test_assert_contains (refused->err, "--fetch");
+  g_assert_cmpint (g_atomic_int_get (&n_requests), ==, 0);
+
+  allowed = TEST_CLI ("closure", "--fetch", url);
+  g_assert_cmpint (allowed->status, ==, 0);
+  test_assert_contains (allowed->out, "<http://example.org/plum>");
+}
+
+static void
 test_failures (void)
 {
   static const char *const cases[][2] = {
@@ -288,6 +307,7 @@ main (int argc, char **argv)
 
   g_test_add_func ("/fetch/imports-and-cache", test_imports_and_cache);
   g_test_add_func ("/fetch/open-url", test_open_url);
+  g_test_add_func ("/fetch/command-line", test_command_line);
   g_test_add_func ("/fetch/context", test_context);
   g_test_add_func ("/fetch/no-local-files", test_no_local_files);
   g_test_add_func ("/fetch/cancel", test_cancel);

@@ -135,6 +135,31 @@ test_line_ends (void)
 }
 
 static void
+test_line_ends_in_strings (void)
+{
+  static const struct
+  {
+    const char *text;
+    gboolean strict;
+    const char *literal;
+  } cases[] = {
+    { "<s> <p> '''a\r\nb\rc\\r''' .\r\n", FALSE, "\"a\\nb\\rc\\r\"" },
+    { "<s> <p> '''a\rb''' .\r", FALSE, "\"a\\nb\"" },
+    { "\n<s> <p> '''a\r\nb\rc''' .\n", FALSE, "\"a\\r\\nb\\rc\"" },
+    { "<s> <p> '''a\r\nb''' .\r\n", TRUE, "\"a\\r\\nb\"" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (CorGraph) graph = test_load_text ("a.ttl", cases[i].text, -1,
+                                                   &(CorLoadOptions){ .strict = cases[i].strict });
+      g_autofree char *description = test_describe_graph (graph);
+
+      test_assert_contains (description, cases[i].literal);
+    }
+}
+
+static void
 test_compression (void)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (samples); i++)
@@ -264,6 +289,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/names", test_names);
   g_test_add_func ("/files/encodings", test_encodings);
   g_test_add_func ("/files/line-ends", test_line_ends);
+  g_test_add_func ("/files/line-ends-in-strings", test_line_ends_in_strings);
   g_test_add_func ("/files/compression", test_compression);
   return g_test_run ();
 }

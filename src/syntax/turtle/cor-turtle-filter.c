@@ -273,6 +273,7 @@ begin_run (CorFilter *self, const char *text, gsize length, gboolean is_last, Co
                             .first_column = self->column,
                             .is_line_based = self->dialect->is_line_based,
                             .is_last = is_last,
+                            .line_end = self->dialect->line_end,
                             .name = self->dialect->name,
                             .lapses = out->lapses };
   cor_lexer_start (&self->lexer, text, length);

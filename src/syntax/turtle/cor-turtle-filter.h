@@ -18,6 +18,7 @@ typedef struct
   const char *name;
   const char *base;
   const CorPrefixes *prefixes; /* inherited, or NULL */
+  const char *line_end;        /* what stands for LF in a long string too, or NULL */
 } CorDialect;
 
 /* The first letters of blank node labels in filtered text. serd's own labels start with "b", and

@@ -241,7 +241,12 @@ read_unusual_string (CorLexer *self, const char *start, gsize n_quotes)
           return;
         }
 
-      if (c == '\n' || (c == '\r' && next[1] != '\n'))
+      if (self->line_end != NULL && strncmp (next, self->line_end, strlen (self->line_end)) == 0)
+        {
+          c = '\n';
+          next = pass_line_end (self, next);
+        }
+      else if (c == '\n' || (c == '\r' && next[1] != '\n'))
         next = pass_line_end (self, next);
       else if (c != '\\')
         next++;

@@ -49,7 +49,8 @@ typedef struct
   guint line;
   guint first_column; /* of the first line, where the text starts in the middle of one */
   gboolean is_line_based;
-  gboolean is_last; /* otherwise more text follows, after a line end */
+  gboolean is_last;     /* otherwise more text follows, after a line end */
+  const char *line_end; /* as in CorDialect */
   const char *name;
   GArray *lapses; /* of CorLapse; not owned */
   GError *error;

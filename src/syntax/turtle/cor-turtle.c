@@ -203,6 +203,22 @@ add_prefixes (CorGraph *graph, const CorPrefixes *prefixes)
                           cor_prefixes_get_iri (prefixes, i));
 }
 
+/* The specification keeps a line end within a long string as it is, which would let saving a file
+ * on Windows change its triples. */
+static const char *
+find_foreign_line_end (const CorReader *reader)
+{
+  gboolean is_all;
+  const GString *head = cor_input_peek (reader->input, &is_all);
+  const char *first = memchr (head->str, '\n', head->len);
+
+  if (cor_reader_is_strict (reader))
+    return NULL;
+  if (first == NULL)
+    return "\r";
+  return first > head->str && first[-1] == '\r' ? "\r\n" : NULL;
+}
+
 gboolean
 cor_read_turtle_family (CorReader *reader, GError **error)
 {
@@ -218,7 +234,7 @@ cor_read_turtle_family (CorReader *reader, GError **error)
     .reader = reader,
     .dialect = { is_line_based, reader->syntax == with_graphs || !reader->syntax_is_firm,
                  options->final_dot_is_optional, cor_reader_get_name (reader),
-                 cor_reader_get_base (reader), options->prefixes },
+                 cor_reader_get_base (reader), options->prefixes, find_foreign_line_end (reader) },
     .input = reader->input,
     .rest = rest,
   };

@@ -14,6 +14,8 @@
 /* How much text to try Turtle and N-Quads on. */
 #define TRIAL_SIZE 16384
 
+#define TAR_MAGIC_OFFSET 257
+
 static const struct
 {
   const char *name;
@@ -232,6 +234,19 @@ recognize_other_text (const char *text)
   return NULL;
 }
 
+/* For text that no reader gets anywhere with. */
+static const char *
+recognize_binary (const GString *head)
+{
+  if (g_str_has_prefix (head->str, "$HDT"))
+    return _ ("This is HDT, which Corollary does not read. Convert it to N-Triples with “hdt2rdf”");
+  if (head->len > TAR_MAGIC_OFFSET && g_str_has_prefix (head->str + TAR_MAGIC_OFFSET, "ustar"))
+    return _ ("This is a tar archive. Unpack it first");
+  if (g_str_has_prefix (head->str, "%PDF-") || memchr (head->str, '\0', head->len) != NULL)
+    return _ ("This is not a text file, so it is in none of the RDF syntaxes");
+  return NULL;
+}
+
 /* How far the filter gets in @text: the line of its first fault, or G_MAXUINT without one. */
 static guint
 try_dialect (const char *text, gboolean is_all, gboolean is_line_based)
@@ -245,6 +260,14 @@ try_dialect (const char *text, gboolean is_all, gboolean is_line_based)
   if (!cor_filter_run (filter, text, strlen (text), is_all, filtered, &n_used, &error))
     return cor_error_get_position (error).line;
   return G_MAXUINT;
+}
+
+static gboolean
+fails_at_once (const char *text)
+{
+  g_autofree char *line = g_strdup_printf ("%.*s\n", (int) strcspn (text, "\r\n"), text);
+
+  return try_dialect (line, FALSE, FALSE) == 1 && try_dialect (line, FALSE, TRUE) == 1;
 }
 
 static CorSyntax
@@ -280,6 +303,8 @@ cor_syntax_detect (const GString *head, gboolean is_all, CorSyntax hint, const c
     return COR_SYNTAX_JSONLD;
 
   *refusal = recognize_other_text (statements);
+  if (*refusal == NULL && fails_at_once (statements))
+    *refusal = recognize_binary (head);
   if (*refusal != NULL)
     return COR_SYNTAX_UNKNOWN;
 
@@ -287,7 +312,7 @@ cor_syntax_detect (const GString *head, gboolean is_all, CorSyntax hint, const c
   if (*text == '\0' && hint != COR_SYNTAX_UNKNOWN)
     return hint;
   if ((hint == COR_SYNTAX_RDFA || hint == COR_SYNTAX_JSONLD) && is_all &&
-      try_dialect (statements, FALSE, FALSE) == 1 && try_dialect (statements, FALSE, TRUE) == 1)
+      fails_at_once (statements))
     return hint;
   return detect_turtle_family (statements, is_all, hint);
 }

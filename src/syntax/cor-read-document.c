@@ -67,18 +67,48 @@ check_encoding (CorReader *self, GError **error)
   return FALSE;
 }
 
+/* An export or a download that has failed leaves one. Turtle and its relatives allow it. */
+static gboolean
+check_emptiness (CorReader *self, GError **error)
+{
+  gboolean is_all;
+
+  if (cor_input_peek (self->input, &is_all)->len > 0 || self->location->bytes != NULL)
+    return TRUE;
+
+  if (is_turtle_family (self->syntax))
+    cor_reader_warn (self, 0, 0, _ ("The file is empty"));
+  else
+    cor_set_error_at (error, COR_ERROR_INPUT, cor_reader_at (self, 0, 0), _ ("The file is empty"));
+  return is_turtle_family (self->syntax);
+}
+
 static gboolean
 read_page (CorReader *self, GError **error)
 {
+  CorSyntax claimed = cor_syntax_from_location (self->location);
+
   if (!cor_read_rdfa (self, error))
     return FALSE;
-  if (self->n_statements > 0 || self->syntax_is_firm)
+  if (self->syntax_is_firm)
     return TRUE;
 
-  cor_set_error_at (error, COR_ERROR_INPUT, cor_reader_at (self, 0, 0),
-                    _ ("This is an HTML page with no RDFa in it. If it describes an ontology, look "
-                       "on it for a link to the Turtle or RDF/XML file"));
-  return FALSE;
+  if (self->n_statements == 0)
+    {
+      cor_set_error_at (
+          error, COR_ERROR_INPUT, cor_reader_at (self, 0, 0),
+          _ ("This is an HTML page with no RDFa in it. If it describes an ontology, look "
+             "on it for a link to the Turtle or RDF/XML file"));
+      return FALSE;
+    }
+
+  /* The page about a file is often saved in its place, and most pages have a little RDFa. */
+  if (claimed != COR_SYNTAX_UNKNOWN && claimed != COR_SYNTAX_RDFA)
+    cor_reader_warn (
+        self, 0, 0,
+        _ ("In spite of its name this is a web page, so only its RDFa was read. If it shows "
+           "the file that you want, look on it for a link to the raw file"));
+  return TRUE;
 }
 
 static gboolean
@@ -148,7 +178,7 @@ cor_read_document (const CorLoad *load,
   CorGraphFile *file;
 
   if (self == NULL || !choose_syntax (self, is_import ? NULL : options->from, error) ||
-      !check_encoding (self, error))
+      !check_encoding (self, error) || !check_emptiness (self, error))
     return FALSE;
 
   file = cor_graph_begin_file (load->graph, location->name, location->uri,

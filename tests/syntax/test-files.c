@@ -53,8 +53,32 @@ test_names (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (samples); i++)
     for (gsize j = 0; j < G_N_ELEMENTS (names); j++)
-      if (!g_str_equal (samples[i].syntax, "rdfa") || !g_str_has_suffix (names[j], ".xml"))
+      if (!g_str_equal (samples[i].syntax, "rdfa"))
         assert_sample (names[j], samples[i].text, -1, 0);
+}
+
+static void
+test_page_names (void)
+{
+  const char *page = samples[G_N_ELEMENTS (samples) - 1].text;
+
+  assert_sample ("a.HTM", page, -1, 0);
+  assert_sample ("a.txt", page, -1, 0);
+  assert_sample ("a.ttl", page, -1, 1);
+}
+
+static void
+test_empty (void)
+{
+  g_autofree char *turtle = test_write_file ("empty.ttl", "", 0);
+  g_autofree char *xml = test_write_file ("empty.rdf", "", 0);
+  g_autoptr (CorGraph) graph = test_load_file (turtle, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_cmpuint (cor_graph_get_n_warnings (graph), ==, 1);
+  test_assert_contains (cor_graph_get_warning (graph, 0)->message, "empty");
+  g_assert_null (cor_load_files ((const char *[]){ xml, NULL }, NULL, NULL, NULL, &error));
+  test_assert_error (error, COR_ERROR_INPUT, 0, "empty");
 }
 
 static void
@@ -116,6 +140,10 @@ test_encodings (void)
                      "<?xml version='1.0' encoding='UTF-16'?>" TEST_RDF_START
                      "<rdf:Description rdf:about='s' e:p='€'/></rdf:RDF>",
                      "1: :s :p \"€\"\n");
+  test_assert_reads ("a.html",
+                     "<!DOCTYPE html><meta charset=iso-8859-1><p about=http://example.org/s "
+                     "property=http://example.org/p>\x80",
+                     "1: :s :p \"€\"\n");
   test_assert_refuses ("a.rdf", "<?xml version='1.0' encoding='runes'?><a/>", 0, "RUNES");
 }
 
@@ -130,7 +158,7 @@ test_line_ends (void)
         g_autoptr (GString) text = g_string_new (samples[i].text);
 
         g_string_replace (text, "\n", ends[j], 0);
-        assert_sample ("a.nt", text->str, -1, 0);
+        assert_sample ("a", text->str, -1, 0);
       }
 }
 
@@ -190,7 +218,16 @@ test_other_formats (void)
     { "format-version: 1.4\n\n[Term]\nid: PEAR:1", "OBO" },
     { "<!doctype html><title>Pears</title><p>No data", "no RDFa" },
     { "<?xml version='1.0'?><basket><pear/></basket>", "neither RDF/XML nor RDFa" },
+    { "$HDT\1<http://purl.org/HDT/hdt#HDTv1>", "HDT" },
+    { "%PDF-1.7\n", "not a text file" },
+    { "version https://git-lfs.github.com/spec/v1\n", "Git LFS" },
   };
+  char archive[512] = "pears.ttl";
+  g_autoptr (GError) error = NULL;
+
+  memcpy (archive + 257, "ustar", sizeof "ustar");
+  g_assert_null (cor_load_text ("a", archive, sizeof archive, NULL, NULL, &error));
+  test_assert_error (error, COR_ERROR_INPUT, 0, "tar archive");
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     test_assert_refuses ("a", cases[i][0], 0, cases[i][1]);
@@ -287,6 +324,8 @@ main (int argc, char **argv)
   g_test_add_func ("/files/source-lines", test_source_lines);
   g_test_add_func ("/files/other-formats", test_other_formats);
   g_test_add_func ("/files/names", test_names);
+  g_test_add_func ("/files/page-names", test_page_names);
+  g_test_add_func ("/files/empty", test_empty);
   g_test_add_func ("/files/encodings", test_encodings);
   g_test_add_func ("/files/line-ends", test_line_ends);
   g_test_add_func ("/files/line-ends-in-strings", test_line_ends_in_strings);

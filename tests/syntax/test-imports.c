@@ -73,10 +73,10 @@ test_catalogs (void)
   write_file ("catalog/next.xml",
               CATALOG ("<uri name='http://example.org/c' uri='c.ttl'/><nextCatalog "
                        "catalog='catalog-v001.xml'/>"));
-  write_file ("catalog/sub folder/a.ttl", "");
+  write_file ("catalog/sub folder/a.ttl", "\n");
   write_file ("catalog/sub folder/b.ttl", TEST_PREFIXES "[] owl:imports <../d.ttl> .");
-  write_file ("catalog/c.ttl", "");
-  write_file ("catalog/d.ttl", "");
+  write_file ("catalog/c.ttl", "\n");
+  write_file ("catalog/d.ttl", "\n");
   assert_files ("catalog/main.ttl", &with_imports, "/main.ttl/a.ttl/b.ttl/c.ttl/d.ttl", 0);
 
   write_file ("catalog/next.xml", "<catalog>");
@@ -97,9 +97,9 @@ test_maps (void)
               TEST_PREFIXES "[] owl:imports :a%20a, <http://example.org/get?id=1>, "
                             "<http://example.org/%2E%2E/outside.ttl> .");
   write_file ("mapped/a a.ttl", TEST_PREFIXES "<> owl:imports <c.ttl> .");
-  write_file ("mapped/b.ttl", "");
-  write_file ("mapped/c.ttl", "");
-  write_file ("outside.ttl", "");
+  write_file ("mapped/b.ttl", "\n");
+  write_file ("mapped/c.ttl", "\n");
+  write_file ("outside.ttl", "\n");
   assert_files ("maps/main.ttl", &options, "/main.ttl/a a.ttl/b.ttl/c.ttl", 1);
 
   options.maps = (const char *[]){ "nonsense", NULL };

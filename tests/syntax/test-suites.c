@@ -74,7 +74,8 @@ run_entry (const Suite *suite,
     return g_strdup (error->message);
 
   detected = load (root, action, NULL, FALSE, NULL);
-  if (!are_isomorphic (graph, detected) || cor_graph_get_n_warnings (detected) > 0)
+  if (!are_isomorphic (graph, detected) ||
+      (cor_graph_get_n_warnings (detected) > 0 && test_count_triples (detected) > 0))
     return g_strdup ("another result with the default options");
 
   expected = result != NULL ? load (root, result, "nquads", TRUE, NULL) : NULL;

@@ -129,6 +129,7 @@ test_errors (void)
     { ":s :p \x1B[2J .", 2, "U+001B" },
     { ":g { :s :p :o :t :p :o }", 2, "expected “.”" },
     { ":g { :s :p :o .", 2, "ends too early" },
+    { "<<<<<<< HEAD", 2, "merge conflict" },
     { "<< :s :p :o >> :q :r .", 2, "RDF 1.2" },
     { ":s :p <<( :s :p :o )>> .", 2, "RDF 1.2" },
     { ":s :p :o {| :q :r |} .", 2, "RDF 1.2" },
@@ -144,6 +145,8 @@ test_errors (void)
       test_assert_refuses ("a.ttl", text, cases[i].line, cases[i].cause);
     }
 
+  test_assert_refuses ("a.ttl", S "rdfs:label 1 .", 1, "@prefix rdfs: <" COR_NAMESPACE_RDFS "> .");
+  test_assert_refuses ("a.csv", "name,age\n", 1, "Is this an RDF file?");
   test_assert_refuses ("a.nq", S P O S ".\njunk\n" S P O ".", 2, "“junk”");
   test_assert_refuses ("a.nq", S P O S ".\n" S P O "\n" S P O ".", 2, "line ends too early");
   test_assert_refuses ("a.nt", S P O ".\n" S P "<<( " S P O ")>> .", 2, "RDF 1.2");

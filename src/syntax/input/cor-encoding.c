@@ -48,7 +48,7 @@ static char *
 find_declared_encoding (const char *head, gsize length)
 {
   g_autofree char *text = g_strchug (g_ascii_strdown (head, length));
-  char *name = NULL;
+  g_autofree char *name = NULL;
 
   if (g_str_has_prefix (text, "<?xml"))
     return find_value (text, "encoding");
@@ -57,7 +57,9 @@ find_declared_encoding (const char *head, gsize length)
 
   for (const char *tag = text; name == NULL && (tag = strstr (tag + 1, "<meta")) != NULL;)
     name = find_value (tag, "charset");
-  return name;
+
+  /* HTML says that this name means the superset. */
+  return g_strdup (g_strcmp0 (name, "ISO-8859-1") == 0 ? "WINDOWS-1252" : name);
 }
 
 char *

@@ -157,6 +157,24 @@ write_iri (CorFilter *self, const CorToken *token)
   append (out, ">", 1);
 }
 
+static gboolean
+reject_prefix (CorFilter *self, const char *name)
+{
+  g_autofree char *quoted = cor_spell_line (name, -1, MAX_QUOTED_CHARS);
+  g_autoptr (CorPrefixes) standard = cor_prefixes_new ();
+  const char *iri;
+
+  cor_prefixes_add_standard (standard);
+  iri = cor_prefixes_lookup (standard, name);
+  if (iri == NULL)
+    return cor_lexer_fail (&self->lexer, COR_ERROR_INPUT, _ ("The prefix “%s:” is not declared"),
+                           quoted);
+  return cor_lexer_fail (
+      &self->lexer, COR_ERROR_INPUT,
+      _ ("The prefix “%s:” is not declared. Start the file with “@prefix %s: <%s> .”"), name, name,
+      iri);
+}
+
 /* Numbering the prefixes also keeps serd from taking one like "true1:" for a boolean. */
 static gboolean
 write_name (CorFilter *self, const CorToken *token)
@@ -167,12 +185,7 @@ write_name (CorFilter *self, const CorToken *token)
   append (self->key, token->text, token->prefix_length);
   namespace = g_hash_table_lookup (self->namespaces_by_name, self->key->str);
   if (namespace == NULL)
-    {
-      g_autofree char *name = cor_spell_line (self->key->str, -1, MAX_QUOTED_CHARS);
-
-      return cor_lexer_fail (&self->lexer, COR_ERROR_INPUT, _ ("The prefix “%s:” is not declared"),
-                             name);
-    }
+    return reject_prefix (self, self->key->str);
 
   if (namespace->run != self->n_runs)
     {
@@ -222,6 +235,9 @@ recognize_other_language (const char *text)
     "<<", "{|", "~", "@version", "VERSION ", "--ltr", "--rtl"
   };
   static const char *const notation_3[] = { "=>", "= ", "@forAll", "@forSome", "@keywords" };
+
+  if (g_str_has_prefix (text, "<<<<<<<"))
+    return _ ("This is the mark of a merge conflict. Resolve the conflict first");
 
   for (gsize i = 0; i < G_N_ELEMENTS (rdf_1_2); i++)
     if (strncmp (text, rdf_1_2[i], strlen (rdf_1_2[i])) == 0)

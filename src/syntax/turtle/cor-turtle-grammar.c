@@ -191,6 +191,17 @@ open_graph (CorFilter *self)
   return pass (self) && pass_triples_or_graph (self);
 }
 
+static gboolean
+reject_subject (CorFilter *self)
+{
+  if (self->is_in_graph)
+    return cor_filter_reject_token (self, _ ("expected a subject or “}”"));
+  if (self->n_runs == 1 && self->out->lines->len == 0 && self->namespaces->len == 0)
+    return cor_filter_reject_token (self,
+                                    _ ("expected “@prefix” or a subject. Is this an RDF file?"));
+  return cor_filter_reject_token (self, _ ("expected a subject"));
+}
+
 /* Ends on the last token of a statement. */
 static gboolean
 pass_triples_or_graph (CorFilter *self)
@@ -204,8 +215,7 @@ pass_triples_or_graph (CorFilter *self)
     return open_graph (self);
 
   if (!is_list && !is_at (self, '[') && !is_at_node (self))
-    return cor_filter_reject_token (self, self->is_in_graph ? _ ("expected a subject or “}”")
-                                                            : _ ("expected a subject"));
+    return reject_subject (self);
   if (!(is_at_node (self) ? pass (self) : pass_brackets (self, &is_empty)))
     return FALSE;
 

@@ -108,8 +108,14 @@ describe_miss (const char *iri, const char *reason)
   return g_strdup_printf (_ ("The import <%s> is missing. %s"), quoted, reason);
 }
 
+static void
+add_miss (Loader *self, CorTripleId import, const char *reason)
+{
+  g_array_append_vals (self->misses, &(Miss){ import, g_strdup (reason) }, 1);
+}
+
 /* A fault within an imported file is an error, like one in any other. An import is only missing if
- * there is no file, or if what a server sent for it was no RDF at all. */
+ * there is no file, or if what a server sent for it was a mere web page. */
 static gboolean
 follow_import (Loader *self, CorTripleId import, GError **error)
 {
@@ -134,12 +140,17 @@ follow_import (Loader *self, CorTripleId import, GError **error)
       return FALSE;
     }
   if (is_found && read_document (self, g_steal_pointer (&location), TRUE, &cause))
-    return TRUE;
+    {
+      if (may_be_missing)
+        add_miss (self, import,
+                  _ ("The server sent a web page that does not declare this ontology"));
+      return TRUE;
+    }
 
   if (may_be_missing && g_error_matches (cause, COR_ERROR, COR_ERROR_INPUT) &&
       cor_store_get_size (store) == size_before)
     {
-      g_array_append_vals (self->misses, &(Miss){ import, g_strdup (cause->message) }, 1);
+      add_miss (self, import, cause->message);
       return TRUE;
     }
 

@@ -22,6 +22,7 @@ static const struct
   { "/cut", "", OK ("text/turtle") "Content-Length: 9999\r\n", TEST_PREFIXES },
   { "/huge", "", OK ("text/turtle") "Content-Length: 99999999999\r\n", "" },
   { "/page", "", OK ("text/html"), "<!DOCTYPE html><p>Nothing here" },
+  { "/titled", "", OK ("text/html"), "<!DOCTYPE html><meta property=og:title content=Pears>" },
   { "/site", "",
     OK ("text/html") "Link: </context>; rel=\"alternate\"; type=\"application/ld+json\"\r\n",
     "<p>" },
@@ -31,6 +32,8 @@ static const struct
   { "/imports-file", "", OK ("text/turtle"),
     TEST_PREFIXES "@base <LOCAL/> . [] owl:imports <local.ttl>, <urn:example:local> ." },
   { "/file-context", "", OK ("application/ld+json"), "{\"@context\": \"LOCAL/local.json\"}" },
+  { "/compressed", "Accept-Encoding: gzip", OK ("text/turtle") "Content-Encoding: gzip\r\n",
+    TEST_PREFIXES ":fig a :Fruit ." },
   { "/endless", "", OK ("text/turtle"), "# and so on\n" },
 };
 
@@ -53,9 +56,15 @@ make_response (const char *request)
         {
           GString *response = g_string_new (NULL);
 
-          g_string_printf (response, "HTTP/1.1 %sConnection: close\r\n\r\n%s", routes[i].head,
-                           routes[i].body);
-          g_string_replace (response, "LOCAL", local_url, 0);
+          g_string_printf (response, "HTTP/1.1 %sConnection: close\r\n\r\n", routes[i].head);
+          if (strstr (routes[i].head, "gzip") != NULL)
+            {
+              g_autoptr (GBytes) body = test_gzip (routes[i].body, strlen (routes[i].body));
+
+              return g_string_append_len (response, g_bytes_get_data (body, NULL),
+                                          g_bytes_get_size (body));
+            }
+          g_string_replace (g_string_append (response, routes[i].body), "LOCAL", local_url, 0);
           return response;
         }
     }
@@ -227,6 +236,23 @@ test_failures (void)
 }
 
 static void
+test_page_for_import (void)
+{
+  g_autoptr (CorGraph) graph = load_importer ("/titled", &online, NULL);
+
+  g_assert_cmpuint (cor_graph_get_n_warnings (graph), ==, 1);
+  g_assert_cmpint (cor_graph_get_warning (graph, 0)->kind, ==, COR_WARNING_MISSING_IMPORT);
+}
+
+static void
+test_compressed (void)
+{
+  g_autoptr (CorGraph) graph = load_importer ("/compressed", &online, NULL);
+
+  g_assert_cmpuint (test_count_triples (graph), ==, 2);
+}
+
+static void
 test_context (void)
 {
   static const char document[] = "{\"@context\": \"%s\", \"p\": 1}";
@@ -308,6 +334,8 @@ main (int argc, char **argv)
   g_test_add_func ("/fetch/imports-and-cache", test_imports_and_cache);
   g_test_add_func ("/fetch/open-url", test_open_url);
   g_test_add_func ("/fetch/command-line", test_command_line);
+  g_test_add_func ("/fetch/page-for-import", test_page_for_import);
+  g_test_add_func ("/fetch/compressed", test_compressed);
   g_test_add_func ("/fetch/context", test_context);
   g_test_add_func ("/fetch/no-local-files", test_no_local_files);
   g_test_add_func ("/fetch/cancel", test_cancel);

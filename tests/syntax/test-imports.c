@@ -91,6 +91,7 @@ test_maps (void)
   g_autofree char *narrow = g_strconcat ("http://example.org/get?id=1=", folder, "/b.ttl", NULL);
   CorLoadOptions options = { .follow_imports = TRUE,
                              .maps = (const char *[]){ narrow, wide, NULL } };
+  g_autoptr (CorGraph) graph = NULL;
   g_autoptr (GError) error = NULL;
 
   write_file ("maps/main.ttl",
@@ -101,6 +102,10 @@ test_maps (void)
   write_file ("mapped/c.ttl", "\n");
   write_file ("outside.ttl", "\n");
   assert_files ("maps/main.ttl", &options, "/main.ttl/a a.ttl/b.ttl/c.ttl", 1);
+
+  options.maps = (const char *[]){ "http://example.org/=mistyped", NULL };
+  graph = load ("maps/main.ttl", &options);
+  test_assert_contains (cor_graph_get_warning (graph, 0)->message, "“mistyped”");
 
   options.maps = (const char *[]){ "nonsense", NULL };
   g_assert_null (cor_load_text ("a.ttl", "", -1, &options, NULL, &error));

@@ -210,6 +210,24 @@ find_locally (CorLocator *self,
   return location;
 }
 
+static void
+report_absence (CorLocator *self, const char *url, GError **error)
+{
+  const char *root = cor_url_maps_get_root (self->load->options->maps, url);
+  g_autofree char *name = root != NULL ? g_filename_display_name (root) : NULL;
+
+  if (name != NULL)
+    g_set_error (error, COR_ERROR, COR_ERROR_INPUT,
+                 _ ("It is mapped to “%s”, but no file for it is there"), name);
+  else if (cor_iri_is_web (url))
+    g_set_error_literal (
+        error, COR_ERROR, COR_ERROR_INPUT,
+        _ ("No file for it was found. Say where one is (--map), or allow downloading (--fetch)"));
+  else
+    g_set_error_literal (error, COR_ERROR, COR_ERROR_INPUT,
+                         _ ("No file for it was found. Say where one is (--map)"));
+}
+
 static CorLocation *
 find_on_web (CorLocator *self, const char *url, CorWant want, GError **error)
 {
@@ -223,9 +241,7 @@ find_on_web (CorLocator *self, const char *url, CorWant want, GError **error)
       location = cor_fetch (url, want, TRUE, load->cancellable, &cause);
     }
   else
-    g_set_error_literal (
-        &cause, COR_ERROR, COR_ERROR_INPUT,
-        _ ("No file for it was found. Say where one is (--map), or allow downloading (--fetch)"));
+    report_absence (self, url, &cause);
 
   if (g_error_matches (cause, COR_ERROR, COR_ERROR_INPUT))
     location = cor_fetch_from_cache (url, want);
@@ -252,9 +268,10 @@ cor_locator_find (CorLocator *self,
   if (mirror != NULL || cor_iri_is_web (url))
     return find_on_web (self, mirror != NULL ? mirror : url, want, error);
 
-  g_set_error_literal (error, COR_ERROR, COR_ERROR_INPUT,
-                       referrer->is_fetched
-                           ? _ ("A downloaded document may refer only to http and https addresses")
-                           : _ ("No file for it was found. Say where one is (--map)"));
+  if (referrer->is_fetched)
+    g_set_error_literal (error, COR_ERROR, COR_ERROR_INPUT,
+                         _ ("A downloaded document may refer only to http and https addresses"));
+  else
+    report_absence (self, url, error);
   return NULL;
 }

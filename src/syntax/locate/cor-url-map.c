@@ -93,3 +93,16 @@ cor_url_maps_look_up (const char *const *maps, const char *url)
     }
   return best;
 }
+
+const char *
+cor_url_maps_get_root (const char *const *maps, const char *url)
+{
+  for (; maps != NULL && *maps != NULL; maps++)
+    {
+      const char *separator = find_separator (*maps);
+
+      if (strncmp (url, *maps, separator - *maps) == 0)
+        return separator + 1;
+    }
+  return NULL;
+}

@@ -12,4 +12,7 @@ gboolean cor_url_maps_check (const char *const *maps, GError **error);
  * outside that map's PATH. */
 char *cor_url_maps_look_up (const char *const *maps, const char *url);
 
+/* The PATH of a map that applies to @url, or NULL. */
+const char *cor_url_maps_get_root (const char *const *maps, const char *url);
+
 G_END_DECLS

@@ -242,7 +242,10 @@ recognize_binary (const GString *head)
     return _ ("This is HDT, which Corollary does not read. Convert it to N-Triples with “hdt2rdf”");
   if (head->len > TAR_MAGIC_OFFSET && g_str_has_prefix (head->str + TAR_MAGIC_OFFSET, "ustar"))
     return _ ("This is a tar archive. Unpack it first");
-  if (g_str_has_prefix (head->str, "%PDF-") || memchr (head->str, '\0', head->len) != NULL)
+
+  /* A string may hold a NUL too. */
+  if (g_str_has_prefix (head->str, "%PDF-") ||
+      (memchr (head->str, '\0', head->len) != NULL && strpbrk (head->str, "\"'") == NULL))
     return _ ("This is not a text file, so it is in none of the RDF syntaxes");
   return NULL;
 }

@@ -47,6 +47,7 @@ struct _CorDictionary
   gsize chunk_size;
   char *free_space;
   gsize free_size;
+  gsize text_size;
 
   guint fresh_counter;
 };
@@ -159,6 +160,7 @@ copy_entry (CorDictionary *self, const CorTermParts *parts)
   entry = (Entry *) self->free_space;
   self->free_space += size;
   self->free_size -= size;
+  self->text_size += size;
 
   entry->length = parts->length;
   entry->datatype = parts->datatype;
@@ -262,6 +264,12 @@ guint32
 cor_dictionary_get_size (const CorDictionary *self)
 {
   return self->first + self->count;
+}
+
+gsize
+cor_dictionary_get_text_size (const CorDictionary *self)
+{
+  return self->text_size;
 }
 
 void

@@ -22,6 +22,9 @@ void cor_dictionary_unref (CorDictionary *self);
 /* One more than the highest term: the length of an array that terms index. */
 guint32 cor_dictionary_get_size (const CorDictionary *self);
 
+/* The bytes that the texts of this layer take. */
+gsize cor_dictionary_get_text_size (const CorDictionary *self);
+
 /* The term made of @parts, which are copied, and added if new. A literal with a language is an
  * rdf:langString, and one with neither language nor datatype an xsd:string. */
 CorTerm cor_dictionary_intern (CorDictionary *self, const CorTermParts *parts);

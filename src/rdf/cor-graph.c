@@ -275,6 +275,12 @@ cor_graph_get_store (const CorGraph *self)
   return self->store;
 }
 
+gsize
+cor_graph_get_bulk (const CorGraph *self)
+{
+  return cor_dictionary_get_text_size (self->dictionary) + self->repeats->len * sizeof (Repeat);
+}
+
 const CorPrefixes *
 cor_graph_get_prefixes (const CorGraph *self)
 {

@@ -75,6 +75,9 @@ CorDictionary *cor_graph_get_dictionary (const CorGraph *self);
 /* The distinct triples of all files and named graphs, in the order in which they were read. */
 CorStore *cor_graph_get_store (const CorGraph *self);
 
+/* The bytes that do not go by the number of triples: texts, and the places of repeated triples. */
+gsize cor_graph_get_bulk (const CorGraph *self);
+
 /* The prefixes of all files. */
 const CorPrefixes *cor_graph_get_prefixes (const CorGraph *self);
 

@@ -7,6 +7,10 @@
 
 #define HUGE_PAGE_SIZE ((gsize) 2 << 20)
 
+/* Addresses that libraries, stacks and the allocator's arenas take up, mostly without using them.
+ */
+#define IDLE_ADDRESS_SPACE ((guint64) 160 << 20)
+
 static gboolean
 is_mapped (gsize size)
 {
@@ -102,11 +106,12 @@ get_resource_limit (int resource)
 guint64
 cor_memory_get_limit (void)
 {
+  guint64 addresses = get_resource_limit (RLIMIT_AS);
   const guint64 limits[] = {
     (guint64) sysconf (_SC_PHYS_PAGES) * sysconf (_SC_PAGESIZE),
     read_limit ("/sys/fs/cgroup/memory.max"),
     read_limit ("/sys/fs/cgroup/memory/memory.limit_in_bytes"),
-    get_resource_limit (RLIMIT_AS),
+    addresses - MIN (IDLE_ADDRESS_SPACE, addresses / 8 * 7),
     get_resource_limit (RLIMIT_DATA),
   };
   guint64 least = G_MAXUINT64;

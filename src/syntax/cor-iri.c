@@ -2,6 +2,8 @@
 
 #include "cor-iri.h"
 
+#include "cor-turtle-chars.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -137,11 +139,9 @@ char *
 cor_iri_repair (const char *iri)
 {
   g_autofree char *stripped = NULL;
-  const char *next = iri;
+  const char *next = cor_turtle_skip_iri_chars (iri);
   GString *out;
 
-  while (!cor_iri_forbids ((guchar) *next))
-    next++;
   if (*next == '\0')
     return NULL;
 

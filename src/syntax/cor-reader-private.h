@@ -28,7 +28,9 @@ struct _CorReader
   gboolean is_xml;
 
   const CorStore *store;
+  guint64 memory;
   guint64 max_triples;
+  gsize max_unit_size;
   guint64 n_statements;
   double fraction;
   GArray *warnings;
@@ -52,7 +54,7 @@ gboolean cor_read_document (const CorLoad *load,
 /* How much of the document the next triples stand for, for the progress report. */
 void cor_reader_set_fraction (CorReader *self, double fraction);
 
-/* Fails because what starts on @line is past COR_MAX_UNIT_SIZE. Any thread may call it. */
+/* Fails because what starts on @line is past max_unit_size. Any thread may call it. */
 gboolean cor_reader_refuse_size (const CorReader *self, guint line, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CorReader, cor_reader_free)

@@ -29,9 +29,11 @@ cor_reader_new (const CorLoad *load, const CorLocation *location, const char *ba
   self = g_new (CorReader, 1);
   *self = (CorReader){ load, location, input, cor_location_complete_base (base, location->base) };
   self->store = cor_graph_get_store (load->graph);
+  self->memory = cor_memory_get_limit ();
+  self->max_unit_size =
+      CLAMP (self->memory / COR_MEMORY_PER_UNIT_BYTE, COR_MEBIBYTE, COR_MAX_UNIT_SIZE);
   self->max_triples =
-      MIN (max_triples > 0 ? max_triples : cor_memory_get_limit () / COR_BYTES_PER_TRIPLE,
-           G_MAXINT32 / 2);
+      MIN (max_triples > 0 ? max_triples : self->memory / COR_BYTES_PER_TRIPLE, G_MAXINT32 / 2);
   self->fraction = -1;
   self->warnings = g_array_new (FALSE, FALSE, sizeof (CorWarning));
   g_array_set_clear_func (self->warnings, clear_warning);
@@ -101,7 +103,7 @@ cor_reader_refuse_size (const CorReader *self, guint line, GError **error)
   cor_set_error_at (
       error, COR_ERROR_LIMIT, cor_reader_at (self, line, 0),
       _ ("A line, a statement or a JSON-LD or HTML document is larger than the limit of %u MiB"),
-      (guint) (COR_MAX_UNIT_SIZE / COR_MEBIBYTE));
+      (guint) (self->max_unit_size / COR_MEBIBYTE));
   return FALSE;
 }
 
@@ -110,7 +112,7 @@ cor_reader_read_all (CorReader *self, GError **error)
 {
   CorInput *input = self->input;
   g_autoptr (GString) text =
-      cor_input_read_lines (input, 1, COR_MAX_UNIT_SIZE - COR_MEBIBYTE / 2, error);
+      cor_input_read_lines (input, 1, self->max_unit_size - COR_MEBIBYTE / 2, error);
 
   if (text == NULL || (!cor_input_is_at_end (input) && !cor_reader_refuse_size (self, 0, error)))
     return NULL;
@@ -130,19 +132,37 @@ cor_reader_intern_iri (CorReader *self, const char *iri, guint line, GError **er
 }
 
 static gboolean
+is_too_bulky (const CorReader *self)
+{
+  return cor_graph_get_bulk (self->load->graph) > self->memory / COR_MEMORY_PER_BULK_BYTE;
+}
+
+static gboolean
 check_in (CorReader *self, guint line, GError **error)
 {
   guint32 size = cor_store_get_size (self->store);
   g_autofree char *limit = NULL;
 
   cor_progress_report (self->load->progress, COR_STAGE_READING, size, self->fraction);
+  if (is_too_bulky (self))
+    {
+      limit = g_format_size_full (self->memory, G_FORMAT_SIZE_IEC_UNITS);
+      cor_set_error_at (error, COR_ERROR_LIMIT, cor_reader_at (self, line, 0),
+                        _ ("The input does not fit in the %s of memory that there is"), limit);
+      return FALSE;
+    }
   if (size <= self->max_triples)
     return !g_cancellable_set_error_if_cancelled (self->load->cancellable, error);
 
   limit = cor_spell_count (self->max_triples);
   cor_set_error_at (error, COR_ERROR_LIMIT, cor_reader_at (self, line, 0),
-                    ngettext ("The input has more than the limit of %s triple",
-                              "The input has more than the limit of %s triples", self->max_triples),
+                    self->load->options->max_triples > 0
+                        ? ngettext ("The input has more than the limit of %s triple",
+                                    "The input has more than the limit of %s triples",
+                                    self->max_triples)
+                        : ngettext ("The input has more than the %s triple that fits in memory",
+                                    "The input has more than the %s triples that fit in memory",
+                                    self->max_triples),
                     limit);
   return FALSE;
 }
@@ -152,7 +172,7 @@ cor_reader_add (CorReader *self, CorTriple triple, CorTerm graph_name, guint lin
 {
   cor_graph_add (self->load->graph, triple, graph_name, line);
   if (++self->n_statements % REPORT_INTERVAL != 0 &&
-      cor_store_get_size (self->store) <= self->max_triples)
+      cor_store_get_size (self->store) <= self->max_triples && !is_too_bulky (self))
     return TRUE;
   return check_in (self, line, error);
 }

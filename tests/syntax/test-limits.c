@@ -97,8 +97,8 @@ test_entities (void)
 static void
 test_gzip_ratio (void)
 {
-  g_autofree char *spaces = g_strnfill (COR_MEBIBYTE, ' ');
-  g_autoptr (GBytes) member = test_gzip (spaces, COR_MEBIBYTE);
+  g_autofree char *lines = g_strnfill (COR_MEBIBYTE, '\n');
+  g_autoptr (GBytes) member = test_gzip (lines, COR_MEBIBYTE);
   GString *bomb = g_string_new (NULL);
 
   for (guint i = 0; i < 4096; i++)
@@ -122,6 +122,38 @@ test_sizes (void)
 
   g_assert_null (cor_load_files ((const char *[]){ "/dev/zero", NULL }, NULL, NULL, NULL, &error));
   test_assert_error (error, COR_ERROR_LIMIT, 1, "A line");
+}
+
+static void
+test_abbreviations (void)
+{
+  assert_past_limit ("a.ttl",
+                     surround ("@prefix : <a:", "pear", 2000, "> . :s :p :o", ", :o, :o, :o", "."),
+                     "expand");
+  assert_past_limit (
+      "a.ttl", surround ("@base <a:", "pear", 2000, "> . <> <> <>", ", <>, <>, <>", "."), "expand");
+}
+
+static void
+test_memory (void)
+{
+#ifdef IS_SANITIZED
+  g_test_skip ("A sanitizer does not work under a cap on memory");
+#else
+  g_autoptr (GString) start = surround (
+      "<rdf:RDF xmlns:rdf='" COR_NAMESPACE_RDF "' xml:base='a:", "pear", 2000, "'>", "", "");
+  GString *long_terms = g_string_new (start->str);
+
+  for (guint i = 0; i < 100000; i++)
+    g_string_append_printf (long_terms, "<rdf:Bag rdf:ID='n%u'/>", i);
+  assert_past_limit ("a.rdf", long_terms, "memory");
+  assert_past_limit ("a.ttl", surround (TRIPLE_START, "1,1,1,1,1,", 2000000, "1", "", "."),
+                     "memory");
+  assert_past_limit ("a.ttl",
+                     surround (TRIPLE_START "'''", "A rather long line of text, and many of them\n",
+                               2000000, "'''", "", "."),
+                     "statement");
+#endif
 }
 
 static void
@@ -176,6 +208,8 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/entities", test_entities);
   g_test_add_func ("/limits/gzip-ratio", test_gzip_ratio);
   g_test_add_func ("/limits/sizes", test_sizes);
+  g_test_add_func ("/limits/abbreviations", test_abbreviations);
+  g_test_add_func ("/limits/memory", test_memory);
   g_test_add_func ("/limits/triples", test_triples);
   g_test_add_func ("/limits/imports", test_imports);
   return g_test_run ();

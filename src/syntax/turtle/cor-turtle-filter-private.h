@@ -32,6 +32,7 @@ struct _CorFilter
   CorFiltered *out;
   guint n_runs;
   guint depth;
+  gsize allowance; /* how many more bytes prefixes and bases may add */
 };
 
 /* cor-turtle-grammar.c. Each starts on the current token, and returns FALSE after an error or where

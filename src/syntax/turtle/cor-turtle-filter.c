@@ -3,6 +3,7 @@
 #include "cor-turtle-filter-private.h"
 
 #include "cor-iri.h"
+#include "cor-limits.h"
 #include "cor-spelling.h"
 
 #include <glib/gi18n-lib.h>
@@ -138,7 +139,20 @@ cor_filter_resolve_token (CorFilter *self)
   return cor_iri_resolve (self->base, reference);
 }
 
-static void
+static gboolean
+charge_expansion (CorFilter *self, gsize size)
+{
+  if (size > self->allowance)
+    return cor_lexer_fail (
+        &self->lexer, COR_ERROR_LIMIT,
+        _ ("Prefixed names and relative IRIs expand past the limit of %d times their size"),
+        COR_MAX_ABBREVIATION_RATIO);
+
+  self->allowance -= size;
+  return TRUE;
+}
+
+static gboolean
 write_iri (CorFilter *self, const CorToken *token)
 {
   GString *out = self->out->text;
@@ -152,9 +166,12 @@ write_iri (CorFilter *self, const CorToken *token)
 
       if (self->dialect->is_line_based)
         cor_lexer_note_lapse (&self->lexer, _ ("N-Triples and N-Quads allow no relative IRI"));
+      if (!charge_expansion (self, strlen (iri)))
+        return FALSE;
       g_string_append (out, iri);
     }
   append (out, ">", 1);
+  return TRUE;
 }
 
 static gboolean
@@ -196,7 +213,7 @@ write_name (CorFilter *self, const CorToken *token)
   append (self->out->text, namespace->prefix, strlen (namespace->prefix));
   append (self->out->text, token->text + token->prefix_length,
           token->length - token->prefix_length);
-  return TRUE;
+  return charge_expansion (self, namespace->iri->len);
 }
 
 gboolean
@@ -209,7 +226,8 @@ cor_filter_write_token (CorFilter *self)
   switch (token->type)
     {
     case COR_TOKEN_IRI:
-      write_iri (self, token);
+      if (!write_iri (self, token))
+        return FALSE;
       break;
     case COR_TOKEN_NAME:
       if (!write_name (self, token))
@@ -296,6 +314,7 @@ begin_run (CorFilter *self, const char *text, gsize length, gboolean is_last, Co
   self->out = out;
   self->n_runs++;
   self->depth = 0;
+  self->allowance = MAX (COR_FREE_ABBREVIATED_SIZE, length * COR_MAX_ABBREVIATION_RATIO);
 }
 
 static gboolean

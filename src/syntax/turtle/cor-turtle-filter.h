@@ -19,6 +19,7 @@ typedef struct
   const char *base;
   const CorPrefixes *prefixes; /* inherited, or NULL */
   const char *line_end;        /* what stands for LF in a long string too, or NULL */
+  guint64 max_statements;      /* in one run, or 0 for any number */
 } CorDialect;
 
 /* The first letters of blank node labels in filtered text. serd's own labels start with "b", and

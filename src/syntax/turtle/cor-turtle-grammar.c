@@ -61,6 +61,9 @@ static void
 announce_statement (CorFilter *self, guint line)
 {
   g_array_append_val (self->out->lines, line);
+  if (self->out->lines->len == self->dialect->max_statements)
+    cor_lexer_fail (&self->lexer, COR_ERROR_LIMIT,
+                    _ ("One line or statement has more triples than fit in memory"));
 }
 
 static gboolean

@@ -73,15 +73,16 @@ static gboolean
 read_lines (Job *job, Piece *piece)
 {
   GString *text = g_string_truncate (piece->text, 0);
+  gsize max_size = job->reader->max_unit_size;
   gsize n_left = job->rest->len;
   gsize length = 0;
 
   g_string_append_len (text, job->rest->str, n_left);
-  while (length == 0 || text->len < MIN (2 * n_left, COR_MAX_UNIT_SIZE - COR_MEBIBYTE))
+  while (length == 0 || text->len < MIN (2 * n_left, max_size - COR_MEBIBYTE))
     {
       gsize start = text->len;
 
-      if (start >= COR_MAX_UNIT_SIZE - COR_MEBIBYTE / 2)
+      if (start >= max_size - COR_MEBIBYTE / 2)
         return cor_reader_refuse_size (job->reader, piece->line, &piece->error);
       if (!cor_input_read (job->input, text, &piece->error))
         return FALSE;
@@ -234,7 +235,8 @@ cor_read_turtle_family (CorReader *reader, GError **error)
     .reader = reader,
     .dialect = { is_line_based, reader->syntax == with_graphs || !reader->syntax_is_firm,
                  options->final_dot_is_optional, cor_reader_get_name (reader),
-                 cor_reader_get_base (reader), options->prefixes, find_foreign_line_end (reader) },
+                 cor_reader_get_base (reader), options->prefixes, find_foreign_line_end (reader),
+                 reader->memory / COR_BYTES_PER_TRIPLE },
     .input = reader->input,
     .rest = rest,
   };

@@ -393,7 +393,7 @@ on_text (const char *text, gsize length, guint line, gpointer user_data, GError 
                                                  : _ ("This text is not the value of any property"),
                  error);
 
-  return self->text->len < COR_MAX_UNIT_SIZE - COR_MEBIBYTE ||
+  return self->text->len < self->reader->max_unit_size - COR_MEBIBYTE / 2 ||
          cor_reader_refuse_size (self->reader, frame->line, error);
 }
 

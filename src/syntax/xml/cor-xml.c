@@ -13,7 +13,7 @@
 #include <libxml/parser.h>
 #include <string.h>
 
-#define CHUNK_SIZE ((gsize) 64 << 10)
+#define CHUNK_SIZE ((gsize) 256 << 10)
 
 /* What using an entity counts for beside its text, so that empty ones are not free. */
 #define ENTITY_COST 20

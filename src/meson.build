@@ -21,3 +21,5 @@ foreach layer : [
     subdir(layer)
   endif
 endforeach
+
+alias_target('programs', programs, compiled_schemas)

@@ -8,3 +8,6 @@ install_data(
 )
 
 gnome.post_install(gtk_update_icon_cache: true)
+
+# For the window to find when it runs from the build folder.
+configure_file(input: 'app.svg', output: application_id + '.svg', copy: true)

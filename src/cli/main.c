@@ -1,8 +1,8 @@
 #include "config.h"
 
+#include "cor-installation.h"
 #include "cor-options.h"
 #include "cor-output-file.h"
-#include "cor-program.h"
 
 #include <glib/gi18n-lib.h>
 #include <signal.h>

@@ -2,7 +2,7 @@
 
 #include "cor-helper.h"
 
-#include "cor-program.h"
+#include "cor-installation.h"
 
 #include <errno.h>
 #include <fcntl.h>

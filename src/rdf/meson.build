@@ -5,7 +5,7 @@ rdf_lib = static_library(
   'cor-graph.c',
   'cor-memory.c',
   'cor-prefixes.c',
-  'cor-program.c',
+  'cor-installation.c',
   'cor-progress.c',
   'cor-spelling.c',
   'cor-store.c',

@@ -1,6 +1,6 @@
 /* Downloads, from a server that this program runs on loopback. */
 
-#include "cor-program.h"
+#include "cor-installation.h"
 #include "test-reading.h"
 
 #define OK(type) "200 OK\r\nContent-Type: " type "\r\n"

@@ -6,7 +6,7 @@
 #include "config.h"
 
 #include "../cor-limits.h"
-#include "cor-program.h"
+#include "cor-installation.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -3,8 +3,8 @@
 #include "cor-fetch.h"
 
 #include "cor-error.h"
+#include "cor-installation.h"
 #include "cor-iri.h"
-#include "cor-program.h"
 #include "cor-spelling.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "cor-program.h"
+#include "cor-installation.h"
 
 #include <libintl.h>
 #include <locale.h>

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "cor-canvas.h"
+#include "cor-workspace.h"
+
+#include <adwaita.h>
+
+G_BEGIN_DECLS
+
+/* The canvas with its legend and its menu, tied to a workspace. */
+#define COR_TYPE_GRAPH_PAGE (cor_graph_page_get_type ())
+G_DECLARE_FINAL_TYPE (CorGraphPage, cor_graph_page, COR, GRAPH_PAGE, AdwBin)
+
+void cor_graph_page_bind (CorGraphPage *self, CorWorkspace *workspace);
+CorCanvas *cor_graph_page_get_canvas (CorGraphPage *self);
+
+G_END_DECLS

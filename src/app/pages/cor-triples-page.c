@@ -1,0 +1,218 @@
+#include "config.h"
+
+#include "cor-triples-page.h"
+
+#include "cor-data.h"
+#include "cor-spelling.h"
+#include "cor-triple-list.h"
+
+#include <glib/gi18n.h>
+
+struct _CorTriplesPage
+{
+  AdwBin parent_instance;
+
+  CorTripleList *list;
+  gboolean is_stale;
+  CorColumn probed_column;
+
+  GtkEditable *filter;
+  GtkDropDown *kind;
+  GtkLabel *count;
+  GtkStack *stack;
+  AdwStatusPage *nothing;
+  GtkColumnView *table;
+};
+
+G_DEFINE_FINAL_TYPE (CorTriplesPage, cor_triples_page, ADW_TYPE_BIN)
+
+typedef struct
+{
+  CorTriplesPage *page;
+  CorColumn column;
+} Probe;
+
+/* The list sorts itself in a worker. Before GTK 4.10 a column view tells which column the user has
+ * chosen only by calling that column's sorter, so each of those just reports in. */
+static int
+probe_column (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const Probe *probe = data;
+
+  probe->page->probed_column = probe->column;
+  return GTK_ORDERING_SMALLER;
+}
+
+static void
+update (CorTriplesPage *self)
+{
+  CorTripleSelection selection = { gtk_drop_down_get_selected (self->kind),
+                                   (char *) gtk_editable_get_text (self->filter) };
+
+  self->is_stale = !gtk_widget_get_mapped (GTK_WIDGET (self));
+  if (self->is_stale)
+    {
+      cor_triple_list_clear (self->list);
+      return;
+    }
+
+  self->probed_column = COR_COLUMN_SOURCE;
+  selection.is_descending = gtk_sorter_compare (gtk_column_view_get_sorter (self->table), self,
+                                                self->list) == GTK_ORDERING_LARGER;
+  selection.sort_column = self->probed_column;
+  cor_triple_list_update (self->list, &selection);
+}
+
+static void
+on_map (CorTriplesPage *self)
+{
+  if (self->is_stale)
+    update (self);
+}
+
+static void
+on_updated (CorTriplesPage *self, const GError *error)
+{
+  guint n_rows = g_list_model_get_n_items (G_LIST_MODEL (self->list));
+  g_autofree char *number = cor_spell_count (n_rows);
+  g_autofree char *count = g_strdup_printf (ngettext ("%s triple", "%s triples", n_rows), number);
+  g_autofree char *message = error != NULL ? g_markup_escape_text (error->message, -1) : NULL;
+
+  gtk_label_set_text (self->count, count);
+  adw_status_page_set_description (self->nothing, message);
+  gtk_stack_set_visible_child_name (self->stack, n_rows > 0 ? "table" : "nothing");
+}
+
+static void
+explain_row (CorTriplesPage *self, guint position)
+{
+  g_autoptr (CorTripleRow) row = g_list_model_get_item (G_LIST_MODEL (self->list), position);
+  g_autofree char *triple = row != NULL ? cor_triple_row_dup_spelling (row) : NULL;
+
+  if (triple != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.explain", "s", triple);
+}
+
+static void
+on_selection_changed (CorTriplesPage *self,
+                      guint position,
+                      guint n_items,
+                      GtkSingleSelection *selection)
+{
+  explain_row (self, gtk_single_selection_get_selected (selection));
+}
+
+static gboolean
+on_query_tooltip (GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const char *text = gtk_inscription_get_text (cell);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return text != NULL && *text != '\0';
+}
+
+static void
+set_up_cell (GtkSignalListItemFactory *factory, GtkListItem *item)
+{
+  GtkWidget *cell =
+      g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                    "min-chars", 0, "has-tooltip", TRUE, NULL);
+
+  g_signal_connect (cell, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
+  gtk_list_item_set_child (item, cell);
+}
+
+static void
+bind_cell (GtkSignalListItemFactory *factory, GtkListItem *item, gpointer data)
+{
+  CorColumn column = GPOINTER_TO_INT (data);
+  CorTripleRow *row = gtk_list_item_get_item (item);
+  GtkWidget *cell = gtk_list_item_get_child (item);
+  g_autofree char *text = cor_triple_row_dup_cell (row, column);
+
+  gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
+  if (column == COR_COLUMN_RULE)
+    gtk_widget_set_css_classes (
+        cell,
+        (const char *[]){ cor_triple_row_is_asserted (row) ? "dim-label" : "inferred", NULL });
+}
+
+static void
+add_column (CorTriplesPage *self, CorColumn id, const char *title, int width)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (title, factory);
+  g_autoptr (GtkCustomSorter) sorter = gtk_custom_sorter_new (
+      probe_column, g_memdup2 (&(Probe){ self, id }, sizeof (Probe)), g_free);
+
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_cell), NULL);
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_cell), GINT_TO_POINTER (id));
+  /* With a fixed width, a column need not measure its cells. */
+  g_object_set (column, "sorter", sorter, "fixed-width", width, "expand", id != COR_COLUMN_RULE,
+                "resizable", TRUE, NULL);
+  gtk_column_view_append_column (self->table, column);
+}
+
+static void
+cor_triples_page_finalize (GObject *object)
+{
+  g_clear_object (&COR_TRIPLES_PAGE (object)->list);
+
+  G_OBJECT_CLASS (cor_triples_page_parent_class)->finalize (object);
+}
+
+static void
+cor_triples_page_class_init (CorTriplesPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = cor_triples_page_finalize;
+
+  gtk_widget_class_set_template_from_resource (widget_class, COR_RESOURCE ("triples-page.ui"));
+  gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, filter);
+  gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, kind);
+  gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, count);
+  gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, stack);
+  gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, nothing);
+  gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, table);
+  gtk_widget_class_bind_template_callback (widget_class, on_map);
+  gtk_widget_class_bind_template_callback (widget_class, explain_row);
+}
+
+static void
+cor_triples_page_init (CorTriplesPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  add_column (self, COR_COLUMN_SUBJECT, _ ("Subject"), 160);
+  add_column (self, COR_COLUMN_PREDICATE, _ ("Predicate"), 130);
+  add_column (self, COR_COLUMN_OBJECT, _ ("Object"), 170);
+  add_column (self, COR_COLUMN_RULE, _ ("Rule"), 100);
+  add_column (self, COR_COLUMN_SOURCE, _ ("Source"), 130);
+}
+
+void
+cor_triples_page_bind (CorTriplesPage *self, CorDocument *document)
+{
+  g_autoptr (GtkSelectionModel) selection = NULL;
+
+  self->list = cor_triple_list_new (document);
+  selection =
+      g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "model", self->list, NULL);
+  gtk_column_view_set_model (self->table, selection);
+
+  cor_follow (selection, "selection-changed", on_selection_changed, self);
+  cor_follow (self->list, "updated", on_updated, self);
+  cor_follow (self->filter, "search-changed", update, self);
+  cor_follow (self->kind, "notify::selected", update, self);
+  cor_follow (gtk_column_view_get_sorter (self->table), "changed", update, self);
+  cor_follow (document, "opened", update, self);
+  cor_follow (document, "changed", update, self);
+}
+
+void
+cor_triples_page_set_filter (CorTriplesPage *self, const char *text)
+{
+  gtk_editable_set_text (self->filter, text);
+  update (self);
+}

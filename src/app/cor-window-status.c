@@ -214,8 +214,12 @@ static void
 on_scene_changed (CorWindow *self)
 {
   const CorScene *scene = cor_explorer_get_scene (self->explorer);
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
 
   update_place (self);
+  /* The first picture takes the focus from Open, so that the keys work on it at once. */
+  if (scene != NULL && (focus == NULL || gtk_widget_is_ancestor (focus, self->open_button)))
+    gtk_widget_grab_focus (GTK_WIDGET (cor_graph_page_get_canvas (self->graph_page)));
   if (scene != NULL && cor_scene_get_warning (scene) != NULL && !cor_scene_is_steady (scene))
     cor_window_say (self, cor_scene_get_warning (scene));
 }

@@ -206,6 +206,7 @@ cor_window_init (CorWindow *self)
   self->explanation = cor_workspace_get_explanation (self->workspace);
 
   cor_sidebar_bind (self->sidebar, self->workspace);
+  cor_sidebar_capture_typing (self->sidebar, GTK_WIDGET (self->graph_page));
   cor_graph_page_bind (self->graph_page, self->workspace);
   cor_show_popover_bind (COR_SHOW_POPOVER (self->show_popover), self->workspace);
   cor_triples_page_bind (self->triples_page, self->document);

@@ -63,6 +63,7 @@ app_lib = static_library(
   'widgets/cor-source-style.c',
   'widgets/cor-source-view.c',
   'widgets/cor-widgets.c',
+  'widgets/cor-wrap-box.c',
   ui_resources,
   include_directories: app_includes,
   dependencies: app_deps,

@@ -1,5 +1,7 @@
 #include "cor-document-private.h"
 
+#include "cor-spelling.h"
+
 G_DEFINE_FINAL_TYPE (CorDocument, cor_document, G_TYPE_OBJECT)
 
 static void
@@ -185,6 +187,22 @@ cor_document_include_graph (CorDocument *self, const char *name, gboolean is_inc
     cor_document_start_reasoning (self);
 }
 
+/* One spelling for each triple, so that a switch in the window can undo what a script did. */
+static char *
+respell (CorDocument *self, const char *text)
+{
+  g_autoptr (CorDictionary) layer = NULL;
+  CorTriple triple;
+
+  if (self->graph == NULL)
+    return g_strdup (text);
+
+  layer = cor_dictionary_new_layer (cor_graph_get_dictionary (self->graph));
+  if (!cor_parse_triple (text, cor_graph_get_prefixes (self->graph), NULL, layer, &triple, NULL))
+    return g_strdup (text);
+  return cor_spell_triple (layer, NULL, triple);
+}
+
 static void
 change_what_if (CorDocument *self, GStrv *list, const char *const *triples, gboolean is_included)
 {
@@ -192,7 +210,11 @@ change_what_if (CorDocument *self, GStrv *list, const char *const *triples, gboo
   gboolean has_changed = FALSE;
 
   for (; *triples != NULL; triples++)
-    has_changed |= cor_strv_include (list, *triples, is_included);
+    {
+      g_autofree char *triple = respell (self, *triples);
+
+      has_changed |= cor_strv_include (list, triple, is_included);
+    }
 
   if (has_changed)
     {

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define MAX_COMMENT_CHARS 240
+
 char *
 cor_summarize_files (const CorSources *sources)
 {
@@ -91,4 +93,17 @@ cor_summarize_place (CorExplorer *explorer)
 
   summary = g_markup_escape_text (cor_diagram_get_summary (diagram), -1);
   return g_strdup_printf ("%s  <span alpha='65%%'>%s</span>", place, summary);
+}
+
+char *
+cor_summarize_term (const CorNames *names, CorTerm term, const char *note)
+{
+  g_autofree char *name = cor_names_dup_name (names, term);
+  g_autofree char *spelling = cor_names_dup_prefixed_name (names, term);
+  g_autofree char *comment = cor_names_dup_comment (names, term);
+  g_autofree char *start = cor_spell_line (comment != NULL ? comment : "", -1, MAX_COMMENT_CHARS);
+
+  return g_markup_printf_escaped ("<b>%s</b>  <tt><small>%s</small></tt>\n%s%s<small>%s</small>",
+                                  name, g_str_equal (name, spelling) ? "" : spelling, start,
+                                  comment != NULL ? "\n" : "", note);
 }

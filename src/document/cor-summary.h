@@ -18,4 +18,7 @@ char *cor_summarize_what_if (const CorSnapshot *snapshot);
 /* As markup: which diagram is on the canvas, and what it leaves out. */
 char *cor_summarize_place (CorExplorer *explorer);
 
+/* As markup, for a tooltip: the names of @term, the start of its comment, and @note. */
+char *cor_summarize_term (const CorNames *names, CorTerm term, const char *note);
+
 G_END_DECLS

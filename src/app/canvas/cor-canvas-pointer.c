@@ -176,6 +176,7 @@ on_query_tooltip (CorCanvas *self, int x, int y, gboolean by_keyboard, GtkToolti
       node != NULL
           ? node->description
           : cor_diagram_get_edge (cor_scene_get_diagram (self->scene), item.index)->description);
+  g_signal_emit_by_name (self, "describe", &item, tooltip);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 12, y - 12, 24, 24 });
   return TRUE;
 }

@@ -216,6 +216,7 @@ cor_canvas_class_init (CorCanvasClass *klass)
   add_item_signal ("acted", G_TYPE_UINT);
   add_item_signal ("pointed", G_TYPE_NONE);
   add_item_signal ("menu", GDK_TYPE_RECTANGLE);
+  add_item_signal ("describe", GTK_TYPE_TOOLTIP);
 
   gtk_widget_class_set_css_name (widget_class, "canvas");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);

@@ -14,7 +14,8 @@ G_BEGIN_DECLS
  *   "opened"   (const CorItem *)             a double click or Enter on a node
  *   "acted"    (const CorItem *, guint)      a CorNodeAction asked for by a click or a key
  *   "pointed"  (const CorItem *)             the pointer or the keyboard's focus has moved
- *   "menu"     (const CorItem *, GdkRectangle *)
+ * "menu"     (const CorItem *, GdkRectangle *)
+ *   "describe" (const CorItem *, GtkTooltip *)  a chance to say more than the description
  */
 #define COR_TYPE_CANVAS (cor_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (CorCanvas, cor_canvas, COR, CANVAS, GtkWidget)

@@ -1,8 +1,13 @@
+#include "config.h"
+
 #include "cor-graph-page.h"
 
 #include "cor-data.h"
 #include "cor-graph-menu.h"
 #include "cor-legend-bar.h"
+#include "cor-summary.h"
+
+#include <glib/gi18n.h>
 
 struct _CorGraphPage
 {
@@ -57,6 +62,21 @@ on_pointed (CorGraphPage *self, const CorItem *item)
 {
   cor_workspace_point_at_step (self->workspace, cor_workspace_number_item (self->workspace, *item));
   cor_canvas_set_hovered (self->canvas, *item);
+}
+
+static void
+on_describe (CorGraphPage *self, const CorItem *item, GtkTooltip *tooltip)
+{
+  const CorNode *node =
+      item->kind == COR_ITEM_NODE ? cor_diagram_get_node (get_diagram (self), item->index) : NULL;
+  g_autofree char *markup = NULL;
+
+  if (node == NULL || node->term == COR_TERM_NONE || node->look > COR_LOOK_INDIVIDUAL)
+    return;
+
+  markup = cor_summarize_term (cor_explorer_get_names (self->explorer), node->term,
+                               _ ("Click for details, double-click to focus"));
+  gtk_tooltip_set_markup (tooltip, markup);
 }
 
 static void
@@ -191,6 +211,7 @@ cor_graph_page_class_init (CorGraphPageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_acted);
   gtk_widget_class_bind_template_callback (widget_class, on_pointed);
   gtk_widget_class_bind_template_callback (widget_class, on_menu);
+  gtk_widget_class_bind_template_callback (widget_class, on_describe);
   gtk_widget_class_install_action (widget_class, "graph.act", "(ayu)", act_on_node);
 }
 

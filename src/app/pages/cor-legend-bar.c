@@ -3,17 +3,16 @@
 #include "cor-canvas.h"
 #include "cor-follow.h"
 #include "cor-legend.h"
-
-#define GAP 14
+#include "cor-wrap-box.h"
 
 struct _CorLegendBar
 {
-  GtkWidget parent_instance;
+  AdwBin parent_instance;
 
   GtkWidget *entries[COR_LEGEND_N_ENTRIES];
 };
 
-G_DEFINE_FINAL_TYPE (CorLegendBar, cor_legend_bar, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (CorLegendBar, cor_legend_bar, ADW_TYPE_BIN)
 
 static void
 draw_sample (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer entry)
@@ -40,92 +39,23 @@ new_entry (CorLegendEntry entry)
   return box;
 }
 
-/* Runs the entries on like words. Returns their height, and allocates them if @top is not negative.
- */
-static int
-flow (CorLegendBar *self, int width, int top)
-{
-  int x = 0;
-  int y = 0;
-  int line_height = 0;
-
-  for (CorLegendEntry i = 0; i < COR_LEGEND_N_ENTRIES; i++)
-    {
-      GtkRequisition size;
-
-      if (!gtk_widget_get_visible (self->entries[i]))
-        continue;
-
-      gtk_widget_get_preferred_size (self->entries[i], NULL, &size);
-      if (x > 0 && width >= 0 && x + size.width > width)
-        {
-          x = 0;
-          y += line_height;
-        }
-      if (top >= 0)
-        gtk_widget_size_allocate (self->entries[i],
-                                  &(GtkAllocation){ x, top + y, size.width, size.height }, -1);
-      x += size.width + GAP;
-      line_height = size.height + 2;
-    }
-  return y + line_height;
-}
-
-static GtkSizeRequestMode
-cor_legend_bar_get_request_mode (GtkWidget *widget)
-{
-  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
-}
-
-static void
-cor_legend_bar_measure (GtkWidget *widget,
-                        GtkOrientation orientation,
-                        int for_size,
-                        int *minimum,
-                        int *natural,
-                        int *minimum_baseline,
-                        int *natural_baseline)
-{
-  *minimum = *natural =
-      orientation == GTK_ORIENTATION_VERTICAL ? flow (COR_LEGEND_BAR (widget), for_size, -1) : 0;
-}
-
-static void
-cor_legend_bar_size_allocate (GtkWidget *widget, int width, int height, int baseline)
-{
-  CorLegendBar *self = COR_LEGEND_BAR (widget);
-
-  flow (self, width, MAX (height - flow (self, width, -1), 0) / 2);
-}
-
-static void
-cor_legend_bar_dispose (GObject *object)
-{
-  for (CorLegendEntry i = 0; i < COR_LEGEND_N_ENTRIES; i++)
-    g_clear_pointer (&COR_LEGEND_BAR (object)->entries[i], gtk_widget_unparent);
-
-  G_OBJECT_CLASS (cor_legend_bar_parent_class)->dispose (object);
-}
-
 static void
 cor_legend_bar_class_init (CorLegendBarClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  G_OBJECT_CLASS (klass)->dispose = cor_legend_bar_dispose;
-  widget_class->get_request_mode = cor_legend_bar_get_request_mode;
-  widget_class->measure = cor_legend_bar_measure;
-  widget_class->size_allocate = cor_legend_bar_size_allocate;
 }
 
 static void
 cor_legend_bar_init (CorLegendBar *self)
 {
-  gtk_widget_add_css_class (GTK_WIDGET (self), "caption");
+  GtkWidget *box = cor_wrap_box_new (14, 2);
+
+  gtk_widget_add_css_class (box, "caption");
+  gtk_widget_set_valign (box, GTK_ALIGN_CENTER);
+  adw_bin_set_child (ADW_BIN (self), box);
   for (CorLegendEntry i = 0; i < COR_LEGEND_N_ENTRIES; i++)
     {
       self->entries[i] = new_entry (i);
-      gtk_widget_set_parent (self->entries[i], GTK_WIDGET (self));
+      cor_wrap_box_append (COR_WRAP_BOX (box), self->entries[i]);
     }
 }
 

@@ -6,6 +6,7 @@
 #include "cor-proof-view.h"
 #include "cor-question-box.h"
 #include "cor-report-view.h"
+#include "cor-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -154,6 +155,7 @@ static void
 cor_panel_init (CorPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  cor_bin_expect_paragraphs (self->question_bin);
 }
 
 void

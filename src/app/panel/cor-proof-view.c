@@ -20,6 +20,7 @@ struct _CorProofView
   CorExplanation *explanation;
   GHashTable *unfolded; /* of CorOutlineItem */
   guint max_cards;
+  GtkBox *cards;
 
   GtkScrolledWindow *scroller;
   GtkLabel *note;
@@ -28,7 +29,7 @@ struct _CorProofView
   GtkLabel *position;
   GtkWidget *previous;
   GtkWidget *next;
-  GtkBox *cards;
+  AdwBin *cards_bin;
   GtkWidget *more;
   CorReportView *advice;
   GtkWidget *buttons;
@@ -162,7 +163,7 @@ add_cards (CorProofView *self)
       card = next;
     }
 
-  gtk_widget_set_visible (GTK_WIDGET (self->cards), n_cards > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->cards_bin), n_cards > 0);
   gtk_widget_set_visible (self->more, n_cards > self->max_cards);
   update_reasons (self);
 }
@@ -178,9 +179,12 @@ static void
 rebuild (CorProofView *self)
 {
   const CorTopic *topic = cor_explanation_get_resolved (self->explanation);
-  gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->cards)) != NULL;
+  gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->cards_bin)) != NULL;
 
-  cor_box_remove_all (self->cards);
+  self->cards = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8,
+                              "accessible-role", GTK_ACCESSIBLE_ROLE_LIST, NULL);
+  cor_widget_set_accessible_name (GTK_WIDGET (self->cards), _ ("Proof"));
+  adw_bin_set_child (self->cards_bin, GTK_WIDGET (self->cards));
   g_hash_table_remove_all (self->unfolded);
   self->max_cards = CARDS_PER_PAGE;
 
@@ -235,7 +239,7 @@ cor_proof_view_class_init (CorProofViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CorProofView, position);
   gtk_widget_class_bind_template_child (widget_class, CorProofView, previous);
   gtk_widget_class_bind_template_child (widget_class, CorProofView, next);
-  gtk_widget_class_bind_template_child (widget_class, CorProofView, cards);
+  gtk_widget_class_bind_template_child (widget_class, CorProofView, cards_bin);
   gtk_widget_class_bind_template_child (widget_class, CorProofView, more);
   gtk_widget_class_bind_template_child (widget_class, CorProofView, advice);
   gtk_widget_class_bind_template_child (widget_class, CorProofView, buttons);
@@ -248,6 +252,7 @@ static void
 cor_proof_view_init (CorProofView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  cor_bin_expect_paragraphs (self->cards_bin);
   self->unfolded = g_hash_table_new (NULL, NULL);
 }
 
@@ -259,4 +264,5 @@ cor_proof_view_bind (CorProofView *self, CorWorkspace *workspace)
   cor_follow (self->explanation, "proof-changed", rebuild, self);
   cor_follow (self->explanation, "reasons-changed", update_reasons, self);
   cor_follow (cor_get_settings (), "changed::notation", rebuild, self);
+  rebuild (self);
 }

@@ -182,6 +182,16 @@ on_enter (CorSidebar *self)
 }
 
 static void
+on_search_started (CorSidebar *self)
+{
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->entry)) == NULL)
+    {
+      gtk_widget_grab_focus (GTK_WIDGET (self->entry));
+      gtk_editable_set_position (self->entry, -1);
+    }
+}
+
+static void
 on_stop_search (CorSidebar *self)
 {
   gtk_editable_set_text (self->entry, "");
@@ -267,10 +277,17 @@ cor_sidebar_bind (CorSidebar *self, CorWorkspace *workspace)
   self->files_reporter = cor_reporter_new (self->document, TRUE);
   cor_reporter_run (self->files_reporter, cor_report_files, NULL, 0);
 
+  cor_follow (self->entry, "search-started", on_search_started, self);
   cor_follow (self->document, "opened", on_document_opened, self);
   cor_follow (self->document, "changed", on_document_changed, self);
   cor_follow (self->files_reporter, "changed", show_files, self);
   cor_follow (cor_workspace_get_explorer (workspace), "view-changed", reveal_focus, self);
+}
+
+void
+cor_sidebar_capture_typing (CorSidebar *self, GtkWidget *widget)
+{
+  gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (self->entry), widget);
 }
 
 void

@@ -4,6 +4,7 @@
 
 #include "cor-branch.h"
 #include "cor-spelling.h"
+#include "cor-summary.h"
 
 #include <glib/gi18n.h>
 
@@ -45,8 +46,6 @@ on_query_tooltip (GtkWidget *widget,
   g_autoptr (CorBranch) branch = gtk_tree_list_row_get_item (gtk_list_item_get_item (item));
   const CorSnapshot *snapshot = cor_forest_get_snapshot (cor_branch_get_forest (branch));
   CorTerm term = cor_branch_get_term (branch);
-  g_autofree char *name = NULL;
-  g_autofree char *spelling = NULL;
   g_autofree char *inferences = NULL;
   g_autofree char *markup = NULL;
   guint count;
@@ -55,12 +54,10 @@ on_query_tooltip (GtkWidget *widget,
     return FALSE;
 
   count = count_inferences (snapshot, term);
-  name = cor_names_dup_name (snapshot->names, term);
-  spelling = cor_names_dup_prefixed_name (snapshot->names, term);
   inferences = g_strdup_printf (
       ngettext ("%u triple about it is inferred", "%u triples about it are inferred", count),
       count);
-  markup = g_markup_printf_escaped ("<b>%s</b>\n%s\n%s", name, spelling, inferences);
+  markup = cor_summarize_term (snapshot->names, term, inferences);
   gtk_tooltip_set_markup (tooltip, markup);
   return TRUE;
 }

@@ -123,11 +123,21 @@ expand_at_first (CorTermTree *self)
             }
         }
 
-      if (n_added == 0 || (n_rows > 1 && n_rows + n_added > FIRST_ROWS))
+      if (n_added == 0 || n_rows + n_added > FIRST_ROWS)
         return;
       for (guint i = 0; i < level->len; i++)
         gtk_tree_list_row_set_expanded (g_ptr_array_index (level, i), TRUE);
     }
+}
+
+static void
+expand_main_root (CorTermTree *self)
+{
+  const GArray *roots = cor_forest_get_children (self->forest, COR_TERM_NONE);
+  g_autoptr (GtkTreeListRow) row = dup_child_row (self, NULL, 0);
+
+  if (roots != NULL && cor_forest_is_main_root (self->forest, g_array_index (roots, CorTerm, 0)))
+    gtk_tree_list_row_set_expanded (row, TRUE);
 }
 
 static void
@@ -227,7 +237,10 @@ cor_term_tree_set_forest (CorTermTree *self, CorForest *forest)
   if (model != NULL && old_model != NULL && g_list_model_get_n_items (G_LIST_MODEL (old_model)) > 0)
     copy_expansion (self, NULL, old_model, NULL, 0);
   else if (model != NULL)
-    expand_at_first (self);
+    {
+      expand_at_first (self);
+      expand_main_root (self);
+    }
 
   gtk_single_selection_set_model (self->selection, G_LIST_MODEL (model));
   gtk_stack_set_visible_child_name (

@@ -1,6 +1,7 @@
 #include "cor-report-row.h"
 
 #include "cor-widgets.h"
+#include "cor-wrap-box.h"
 
 /* A longer label takes too much of the row, and its button goes below the text. */
 #define MAX_INLINE_BUTTON_CHARS 10
@@ -14,19 +15,14 @@ new_button (const CorCommand *command)
   return button;
 }
 
-/* They wrap, as three translated labels may not fit beside each other. */
 static GtkWidget *
 new_buttons (const CorRow *row)
 {
-  GtkWidget *box = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                 "max-children-per-line", row->n_buttons, "halign", GTK_ALIGN_START,
-                                 "column-spacing", 6, "row-spacing", 6, "margin-top", 6, NULL);
+  GtkWidget *box = cor_wrap_box_new (6, 6);
 
-  gtk_widget_add_css_class (box, "plain");
+  gtk_widget_set_margin_top (box, *row->markup != '\0' ? 6 : 0);
   for (guint i = 0; i < row->n_buttons; i++)
-    gtk_flow_box_append (GTK_FLOW_BOX (box),
-                         g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child",
-                                       new_button (&row->buttons[i]), "focusable", FALSE, NULL));
+    cor_wrap_box_append (COR_WRAP_BOX (box), new_button (&row->buttons[i]));
   return box;
 }
 

@@ -9,7 +9,6 @@
 
 #include <glib/gi18n.h>
 
-#define FIRST_PAGE 8
 #define NEXT_PAGE 40
 
 struct _CorReportView
@@ -17,7 +16,6 @@ struct _CorReportView
   AdwBin parent_instance;
 
   CorReport *report;
-  GtkBox *box;
 };
 
 G_DEFINE_FINAL_TYPE (CorReportView, cor_report_view, ADW_TYPE_BIN)
@@ -93,7 +91,7 @@ new_list (CorReportView *self, CorSection *section)
     cor_widget_set_accessible_name (list, section->title);
   g_object_set_data (G_OBJECT (list), "section", section);
   cor_follow (list, "row-activated", on_row_activated, self);
-  append_rows (GTK_LIST_BOX (list), section, 0, section->is_folded ? 0 : FIRST_PAGE);
+  append_rows (GTK_LIST_BOX (list), section, 0, section->n_shown_at_first);
   return list;
 }
 
@@ -135,21 +133,23 @@ cor_report_view_class_init (CorReportViewClass *klass)
 static void
 cor_report_view_init (CorReportView *self)
 {
-  self->box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 16));
-  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->box));
+  cor_bin_expect_paragraphs (ADW_BIN (self));
 }
 
 void
 cor_report_view_set_report (CorReportView *self, CorReport *report)
 {
+  GtkWidget *box;
+
   if (report == self->report)
     return;
 
-  cor_box_remove_all (self->box);
+  box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 16);
+  adw_bin_set_child (ADW_BIN (self), box);
   g_clear_pointer (&self->report, cor_report_unref);
   self->report = report != NULL ? cor_report_ref (report) : NULL;
 
   for (guint i = 0; report != NULL && i < cor_report_get_n_sections (report); i++)
     if (cor_section_get_n_rows (cor_report_get_section (report, i)) > 0)
-      gtk_box_append (self->box, new_section (self, cor_report_get_section (report, i)));
+      gtk_box_append (GTK_BOX (box), new_section (self, cor_report_get_section (report, i)));
 }

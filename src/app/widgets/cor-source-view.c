@@ -19,6 +19,7 @@ struct _CorSourceView
   CorJob *job;
   CorGraphFile file;
   CorExcerpt *excerpt;
+  double held_at; /* how far down the view the cursor is kept; negative once the user steers */
 
   GtkStack *stack;
   AdwStatusPage *failure;
@@ -115,6 +116,32 @@ take_excerpt (CorSourceView *self, CorExcerpt *excerpt)
   gtk_widget_set_sensitive (self->later_button, excerpt->is_cut);
 }
 
+/* A text view learns the heights of its lines bit by bit, and scrolling once would miss. */
+static void
+hold_cursor (CorSourceView *self)
+{
+  GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+  GdkRectangle cursor;
+
+  if (self->held_at < 0)
+    return;
+
+  gtk_text_view_get_cursor_locations (self->view, NULL, &cursor, NULL);
+  gtk_adjustment_set_value (adjustment,
+                            cursor.y - self->held_at * gtk_adjustment_get_page_size (adjustment));
+}
+
+static gboolean
+on_event (CorSourceView *self, GdkEvent *event)
+{
+  GdkEventType type = gdk_event_get_event_type (event);
+
+  if (type == GDK_SCROLL || type == GDK_BUTTON_PRESS || type == GDK_KEY_PRESS ||
+      type == GDK_TOUCH_BEGIN)
+    self->held_at = -1;
+  return GDK_EVENT_PROPAGATE;
+}
+
 static void
 go_to_line (CorSourceView *self, guint line, gboolean marks_line)
 {
@@ -132,8 +159,8 @@ go_to_line (CorSourceView *self, guint line, gboolean marks_line)
   if (marks_line)
     gtk_text_buffer_apply_tag_by_name (buffer, "marked", &start, &end);
   gtk_text_buffer_place_cursor (buffer, &start);
-  gtk_text_view_scroll_to_mark (self->view, gtk_text_buffer_get_insert (buffer), 0, TRUE, 0,
-                                marks_line ? 0.4 : 0);
+  self->held_at = marks_line ? 0.4 : 0;
+  hold_cursor (self);
 }
 
 static void
@@ -232,7 +259,15 @@ cor_source_view_class_init (CorSourceViewClass *klass)
 static void
 cor_source_view_init (CorSourceView *self)
 {
+  GtkEventController *events = gtk_event_controller_legacy_new ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  gtk_event_controller_set_propagation_phase (events, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self), events);
+  cor_follow (events, "event", on_event, self);
+  cor_follow (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "changed", hold_cursor,
+              self);
 
   self->buffer = GTK_SOURCE_BUFFER (gtk_text_view_get_buffer (self->view));
   g_object_set (self->buffer, "enable-undo", FALSE, "highlight-matching-brackets", FALSE, NULL);

@@ -23,6 +23,10 @@ GtkWidget *cor_action_switch_new (gboolean is_on,
                                   const char *action,
                                   GVariant *target);
 
+/* For a container that starts out empty. GTK 4.8 may find that its height does not depend on its
+ * width, and keep to that when paragraphs arrive, which then overlap. */
+void cor_bin_expect_paragraphs (AdwBin *bin);
+
 void cor_box_remove_all (GtkBox *box);
 void cor_widget_set_accessible_name (GtkWidget *widget, const char *name);
 

@@ -2,6 +2,8 @@
 
 #include "cor-term-order.h"
 
+#define LARGE_TREE 10
+
 typedef struct
 {
   GArray *children;
@@ -14,6 +16,7 @@ struct _CorForest
   CorForestKind kind;
   GHashTable *families;
   GHashTable *parents;
+  GHashTable *tree_sizes; /* of the roots */
 };
 
 typedef enum
@@ -46,7 +49,7 @@ new_forest (CorSnapshot *snapshot)
 
   *self = (CorForest){ cor_snapshot_ref (snapshot), COR_FOREST_FLAT,
                        g_hash_table_new_full (NULL, NULL, NULL, free_family),
-                       g_hash_table_new (NULL, NULL) };
+                       g_hash_table_new (NULL, NULL), g_hash_table_new (NULL, NULL) };
   return self;
 }
 
@@ -291,6 +294,8 @@ add_root (Planting *planting, CorTerm root)
           g_array_append_val (queue, child);
         }
     }
+  g_hash_table_insert (planting->forest->tree_sizes, GUINT_TO_POINTER (root),
+                       GUINT_TO_POINTER (queue->len));
 }
 
 static void
@@ -317,6 +322,30 @@ compare_ranks (gconstpointer a, gconstpointer b, gpointer data)
   return (int) ranks[*(const CorTerm *) a] - (int) ranks[*(const CorTerm *) b];
 }
 
+static guint
+get_tree_size (const CorForest *self, CorTerm root)
+{
+  return GPOINTER_TO_UINT (g_hash_table_lookup (self->tree_sizes, GUINT_TO_POINTER (root)));
+}
+
+/* The few large trees come before the small ones, and those before classes that stand alone, which
+ * are mostly borrowed from other vocabularies. */
+static guint
+weigh_root (const CorForest *self, CorTerm root)
+{
+  guint size = get_tree_size (self, root);
+
+  return size > LARGE_TREE && size * LARGE_TREE > g_hash_table_size (self->parents) ? size
+                                                                                    : MIN (size, 2);
+}
+
+static int
+compare_roots (gconstpointer a, gconstpointer b, gpointer self)
+{
+  return (int) weigh_root (self, *(const CorTerm *) b) -
+         (int) weigh_root (self, *(const CorTerm *) a);
+}
+
 static gboolean
 sort_families (CorForest *self, GCancellable *cancellable, GError **error)
 {
@@ -337,6 +366,8 @@ sort_families (CorForest *self, GCancellable *cancellable, GError **error)
   ranks[COR_UNCLASSIFIED] = G_MAXINT;
   for (GList *link = families; link != NULL; link = link->next)
     g_array_sort_with_data (((Family *) link->data)->children, compare_ranks, ranks);
+  if (self->kind == COR_FOREST_CLASSES && find_family (self, COR_TERM_NONE) != NULL)
+    g_array_sort_with_data (find_family (self, COR_TERM_NONE)->children, compare_roots, self);
   return TRUE;
 }
 
@@ -386,6 +417,7 @@ clear_forest (gpointer data)
   cor_snapshot_unref (self->snapshot);
   g_hash_table_unref (self->families);
   g_hash_table_unref (self->parents);
+  g_hash_table_unref (self->tree_sizes);
 }
 
 void
@@ -433,6 +465,12 @@ cor_forest_count_children (const CorForest *self, CorTerm parent)
   const Family *family = find_family (self, parent);
 
   return family != NULL ? family->total : 0;
+}
+
+gboolean
+cor_forest_is_main_root (const CorForest *self, CorTerm term)
+{
+  return get_tree_size (self, term) > MAX (g_hash_table_size (self->parents) / 2, 1);
 }
 
 CorTerm

@@ -47,6 +47,9 @@ const GArray *cor_forest_get_children (const CorForest *self, CorTerm parent);
 /* How many children @parent has, with those that were left out. */
 guint cor_forest_count_children (const CorForest *self, CorTerm parent);
 
+/* Whether most of what has a parent lies below the root @term. */
+gboolean cor_forest_is_main_root (const CorForest *self, CorTerm term);
+
 /* The parent on a shortest way to a root, or COR_TERM_NONE. */
 CorTerm cor_forest_get_parent (const CorForest *self, CorTerm term);
 

@@ -51,6 +51,7 @@ cor_advise_on_repairs (CorReport *report,
       repairs->is_complete ? _ ("Remove any one of these.")
                            : _ ("Remove any one of these. There may be more ways."));
 
+  section->n_shown_at_first = 2;
   for (guint i = 0; i < repairs->sets->len; i++)
     add_repair (section, names, closure, g_ptr_array_index (repairs->sets, i));
 }

@@ -103,7 +103,7 @@ add_triples (CorReport *report, const CorSnapshot *snapshot, CorTerm term)
   cor_report_add_triples (report, _ ("Labels and Comments"), snapshot->closure, snapshot->names,
                           wording);
   cor_report_add_triples (report, _ ("Trivial"), snapshot->closure, snapshot->names, trivial)
-      ->is_folded = TRUE;
+      ->n_shown_at_first = 0;
 }
 
 CorReport *

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define ROWS_AT_FIRST 8
+
 struct _CorReport
 {
   char *title;
@@ -89,6 +91,7 @@ cor_report_add_section (CorReport *self, const char *title, const char *note)
 
   section->title = g_strdup (title);
   section->note = g_strdup (note);
+  section->n_shown_at_first = ROWS_AT_FIRST;
   section->rows = g_ptr_array_new_with_free_func (free_row);
   g_ptr_array_add (self->sections, section);
   return section;

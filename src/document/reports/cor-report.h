@@ -52,8 +52,8 @@ typedef struct
 {
   char *title; /* these two are plain text, or NULL */
   char *note;
-  gboolean is_prose;  /* its rows are paragraphs, not a list */
-  gboolean is_folded; /* its rows are shown only on request */
+  gboolean is_prose;      /* its rows are paragraphs, not a list */
+  guint n_shown_at_first; /* the other rows are shown on request */
 
   /*< private >*/
   GPtrArray *rows;

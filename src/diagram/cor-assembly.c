@@ -22,11 +22,14 @@ typedef struct
   gboolean shows_rules;
 } Assembly;
 
+/* A node or a stub. */
 typedef struct
 {
   const CorPick *pick;
   CorLook look;
   char *name;
+  CorGroupKey group;
+  guint band; /* the members of a group stay together, with its stub after them */
 } Entry;
 
 static gboolean
@@ -100,56 +103,40 @@ add_node (Assembly *self, const Entry *entry)
       cor_diagram_add_alias (self->diagram, equals[i], index);
 }
 
-static int
-compare_entries (gconstpointer a, gconstpointer b, gpointer unused)
-{
-  return g_ascii_strcasecmp (((const Entry *) a)->name, ((const Entry *) b)->name);
-}
-
-/* By name, which a layout keeps where it can, and in which the keyboard visits them. */
-static void
-add_nodes (Assembly *self)
-{
-  guint n_nodes = self->sketch->picks->len;
-  g_autofree Entry *entries = g_new (Entry, n_nodes);
-
-  for (guint i = 0; i < n_nodes; i++)
-    {
-      const CorPick *pick = cor_sketch_get (self->sketch, i);
-      CorLook look = cor_lens_get_look (self->lens, pick->node);
-
-      entries[i] = (Entry){ pick, look, cor_caption_node (self->lens, pick->node, look) };
-      g_hash_table_add (self->hosts, GUINT_TO_POINTER (pick->host));
-    }
-  g_qsort_with_data (entries, n_nodes, sizeof (Entry), compare_entries, NULL);
-  for (guint i = 0; i < n_nodes; i++)
-    {
-      add_node (self, &entries[i]);
-      g_free (entries[i].name);
-    }
-}
-
 static guint
 get_index (const Assembly *self, CorTerm node)
 {
   return cor_diagram_find_term (self->diagram, node).index;
 }
 
+static gboolean
+has_brought (const Assembly *self, CorTerm host, CorTerm node)
+{
+  const CorPick *pick = cor_sketch_find (self->sketch, node);
+
+  return pick == NULL || pick->host == host;
+}
+
 /* The general goes above the special, and a subject above its object. Above a class in focus there
- * are only its ancestors. */
+ * are only its ancestors, and an overview grows away from where it starts. */
 static gboolean
 is_backward (const Assembly *self, CorTriple ends)
 {
   CorTerm focus = self->sketch->focus;
 
-  if (cor_predicate_is_hierarchy (ends.predicate) || ends.predicate == COR_RDF_TYPE)
+  if (cor_predicate_is_hierarchy (ends.predicate))
+    return FALSE;
+  if (self->sketch->kind == COR_DIAGRAM_OVERVIEW &&
+      (has_brought (self, ends.subject, ends.object) ||
+       has_brought (self, ends.object, ends.subject)))
+    return has_brought (self, ends.subject, ends.object);
+  if (ends.predicate == COR_RDF_TYPE)
     return FALSE;
   if (focus != COR_TERM_NONE && (ends.subject == focus || ends.object == focus) &&
       (cor_lens_get_look (self->lens, focus) == COR_LOOK_CLASS || ends.predicate >= COR_GROUP_REST))
     return ends.subject == focus;
-  if (ends.predicate == COR_RDFS_DOMAIN || ends.predicate == COR_RDFS_RANGE)
-    return ends.predicate == COR_RDFS_RANGE && ends.subject == focus;
-  return TRUE;
+  return ends.predicate != COR_RDFS_DOMAIN && ends.predicate != COR_RDFS_RANGE &&
+         cor_lens_get_look (self->lens, ends.object) != COR_LOOK_CLASS;
 }
 
 static CorArrow
@@ -225,13 +212,18 @@ dup_stub_key (const Assembly *self, CorGroupKey group)
   else
     cor_append_term (key, self->lens->dictionary, NULL, group.predicate);
   if (group.term != COR_TERM_NONE)
-    g_string_append (key, cor_diagram_get_node (self->diagram, get_index (self, group.term))->key);
+    cor_append_term (key, self->lens->dictionary, NULL, group.term);
   return g_string_free (key, FALSE);
 }
 
 static void
 tie_stub (Assembly *self, guint stub, CorGroupKey key)
 {
+  CorTerm sample = key.predicate < COR_GROUP_REST
+                       ? cor_group_get_member (cor_groups_get (self->sketch->groups, key), 0)->node
+                       : key.term;
+  CorTriple ends = key.is_incoming ? COR_TRIPLE (sample, key.predicate, key.term)
+                                   : COR_TRIPLE (key.term, key.predicate, sample);
   gboolean needs_label = key.predicate < COR_GROUP_REST && key.predicate != COR_RDF_TYPE;
   g_autofree char *label = needs_label ? cor_caption_predicate (self->lens, key.predicate) : NULL;
   guint node = get_index (self, key.term);
@@ -239,50 +231,113 @@ tie_stub (Assembly *self, guint stub, CorGroupKey key)
     .from = key.is_incoming ? stub : node,
     .to = key.is_incoming ? node : stub,
     .kind = COR_EDGE_STUB,
-    .arrow = label != NULL ? COR_ARROW_PLAIN : COR_ARROW_NONE,
+    .arrow = key.predicate < COR_GROUP_REST ? get_arrow (key.predicate) : COR_ARROW_NONE,
     .label = label,
     .description = cor_diagram_get_node (self->diagram, stub)->description,
-    .is_backward = is_backward (self, key.is_incoming ? COR_TRIPLE (0, key.predicate, key.term)
-                                                      : COR_TRIPLE (key.term, key.predicate, 0)),
+    .is_backward = key.predicate < COR_GROUP_REST ? is_backward (self, ends) : !key.is_incoming,
   };
 
   cor_diagram_add_edge (self->diagram, &edge);
 }
 
 static void
-add_stub (Assembly *self, CorGroupKey key, const CorGroup *group, guint count)
+add_stub (Assembly *self, const Entry *entry)
 {
-  g_autofree char *name = cor_caption_stub (self->lens, group, count);
-  g_autofree char *description = cor_describe_stub (self->lens, key, name);
-  g_autofree char *node_key = dup_stub_key (self, key);
-  guint stub = cor_diagram_add_node (self->diagram, &(CorNode){ .look = COR_LOOK_STUB,
-                                                                .name = name,
-                                                                .key = node_key,
-                                                                .description = description,
-                                                                .actions = COR_NODE_EXPAND,
-                                                                .group = key });
+  g_autofree char *description = cor_describe_stub (self->lens, entry->group, entry->name);
+  g_autofree char *key = dup_stub_key (self, entry->group);
 
-  if (key.term != COR_TERM_NONE)
-    tie_stub (self, stub, key);
+  cor_diagram_add_node (self->diagram, &(CorNode){ .look = COR_LOOK_STUB,
+                                                   .name = entry->name,
+                                                   .key = key,
+                                                   .description = description,
+                                                   .actions = COR_NODE_EXPAND,
+                                                   .group = entry->group });
 }
 
+/* Numbers the groups of @opening as bands, and lists their stubs. */
 static void
-add_stubs (Assembly *self, const CorOpening *opening)
+list_stubs (Assembly *self, const CorOpening *opening, GHashTable *bands, GArray *entries)
 {
+  Entry rest = { NULL, COR_LOOK_STUB, NULL, { opening->node, COR_GROUP_REST }, G_MAXUINT };
   guint n_rest = 0;
 
   for (guint i = 0; i < opening->groups->len; i++)
     {
-      const CorGroup *group = opening->groups->pdata[i];
+      CorGroup *group = opening->groups->pdata[i];
       guint count = cor_sketch_count_hidden (self->sketch, group);
+      Entry stub = { NULL, COR_LOOK_STUB, NULL, group->key, 0 };
 
+      if (!cor_group_holds_children (group))
+        stub.band = g_hash_table_size (bands) + 1;
+      g_hash_table_insert (bands, group, GUINT_TO_POINTER (stub.band));
       if (i >= opening->n_listed)
         n_rest += count;
       else if (count > 0)
-        add_stub (self, group->key, group, count);
+        {
+          stub.name = cor_caption_stub (self->lens, group, count);
+          g_array_append_val (entries, stub);
+        }
     }
   if (n_rest > 0)
-    add_stub (self, (CorGroupKey){ opening->node, COR_GROUP_REST }, NULL, n_rest);
+    {
+      rest.name = cor_caption_stub (self->lens, NULL, n_rest);
+      g_array_append_val (entries, rest);
+    }
+}
+
+static int
+compare_entries (gconstpointer a_pointer, gconstpointer b_pointer)
+{
+  const Entry *a = a_pointer, *b = b_pointer;
+
+  if (a->band != b->band)
+    return a->band < b->band ? -1 : 1;
+  if (a->pick == NULL || b->pick == NULL)
+    return (a->pick == NULL) - (b->pick == NULL);
+  return g_ascii_strcasecmp (a->name, b->name);
+}
+
+/* A layout keeps their order where it can, and the keyboard visits them in it. */
+static void
+add_nodes (Assembly *self)
+{
+  const CorSketch *sketch = self->sketch;
+  g_autoptr (GHashTable) bands = g_hash_table_new (NULL, NULL);
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+
+  for (guint i = 0; i < sketch->openings->len; i++)
+    list_stubs (self, &g_array_index (sketch->openings, CorOpening, i), bands, entries);
+  for (guint i = 0; i < sketch->picks->len; i++)
+    {
+      const CorPick *pick = cor_sketch_get (sketch, i);
+      CorLook look = cor_lens_get_look (self->lens, pick->node);
+      Entry entry = { pick, look, cor_caption_node (self->lens, pick->node, look),
+                      .band = GPOINTER_TO_UINT (g_hash_table_lookup (bands, pick->group)) };
+
+      g_array_append_val (entries, entry);
+      g_hash_table_add (self->hosts, GUINT_TO_POINTER (pick->host));
+    }
+
+  g_array_sort (entries, compare_entries);
+  for (guint i = 0; i < entries->len; i++)
+    {
+      Entry *entry = &g_array_index (entries, Entry, i);
+
+      (entry->pick != NULL ? add_node : add_stub) (self, entry);
+      g_free (entry->name);
+    }
+}
+
+static void
+tie_stubs (Assembly *self)
+{
+  for (guint i = 0; i < cor_diagram_get_n_nodes (self->diagram); i++)
+    {
+      const CorNode *node = cor_diagram_get_node (self->diagram, i);
+
+      if (node->look == COR_LOOK_STUB && node->group.term != COR_TERM_NONE)
+        tie_stub (self, i, node->group);
+    }
 }
 
 /* A mark between two terms of one node has no edge. */
@@ -321,8 +376,7 @@ cor_assemble_diagram (const CorSketch *sketch, GPtrArray *links)
 
   add_nodes (&self);
   add_edges (&self, links);
-  for (guint i = 0; i < sketch->openings->len; i++)
-    add_stubs (&self, &g_array_index (sketch->openings, CorOpening, i));
+  tie_stubs (&self);
   fold_marks (&self);
   cor_diagram_set_summary (self.diagram, summary);
   cor_diagram_set_preselected (self.diagram, cor_diagram_find_term (self.diagram, sketch->focus));

@@ -6,6 +6,7 @@
 #include "cor-wording.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #define MAX_EQUAL_NAMES 3
 
@@ -77,6 +78,11 @@ cor_caption_predicate (CorLens *lens, CorTerm predicate)
   if (predicate == COR_RDFS_SUBCLASS_OF || predicate == COR_SKOS_BROADER ||
       predicate >= COR_GROUP_REST)
     return NULL;
+
+  /* Everybody knows whose "type" and "domain" these are, and room on an edge is scarce. */
+  if (predicate < COR_VOCABULARY_END &&
+      cor_names_get_style (lens->request.names) == COR_NAMES_LABELS)
+    return g_strdup (strchr (cor_vocabulary_get_iri (predicate), '#') + 1);
   return dup_name (lens, predicate);
 }
 
@@ -119,9 +125,7 @@ get_stub_format (CorLens *lens, const CorGroup *group, guint count)
   gboolean is_incoming = group->key.is_incoming;
 
   if (group->key.term == COR_TERM_NONE)
-    return group->key.predicate == COR_SKOS_BROADER
-               ? ngettext ("+%s top concept", "+%s top concepts", count)
-               : ngettext ("+%s top-level class", "+%s top-level classes", count);
+    return ngettext ("+%s more at the top level", "+%s more at the top level", count);
 
   switch (group->key.predicate)
     {
@@ -199,7 +203,9 @@ cor_summarise_sketch (const CorSketch *sketch)
                      : pick->role != COR_PICK_GUEST &&
                            cor_lens_get_look (sketch->lens, pick->node) != COR_LOOK_LITERAL;
     }
-  shown = cor_spell_count (MIN (n_shown, sketch->n_total));
+  if (n_shown >= sketch->n_total)
+    return g_strdup (_ ("Showing an overview: open a node to see all that is said of it"));
+  shown = cor_spell_count (n_shown);
   total = cor_spell_count (sketch->n_total);
   return g_strdup_printf (get_summary_format (sketch), shown, total);
 }

@@ -7,7 +7,6 @@ G_BEGIN_DECLS
 /* More for the drafter to say before cor_diagram_finish(). */
 
 void cor_diagram_set_summary (CorDiagram *self, const char *summary);
-void cor_diagram_set_preselected (CorDiagram *self, CorItem item);
 
 /* Notes that a node also stands for @term, or for @triple. */
 void cor_diagram_add_alias (CorDiagram *self, CorTerm term, guint node);

@@ -1,5 +1,8 @@
 #include "cor-diagram-private.h"
 
+/* With so many inferred edges in sight, no node needs to be selected for its shortcuts. */
+#define ENOUGH_INFERRED 3
+
 typedef struct
 {
   CorTriple triple;
@@ -182,12 +185,16 @@ static CorItem
 choose_preselected (const CorDiagram *self)
 {
   CorItem best = COR_NO_ITEM;
-  guint least_distance = G_MAXUINT;
+  guint least_distance = G_MAXUINT, n_drawn = 0;
 
   for (guint i = 0; i < self->edges->len; i++)
-    if (cor_diagram_get_edge (self, i)->kind == COR_EDGE_INFERRED &&
-        !cor_diagram_get_edge (self, i)->is_shortcut && !cor_diagram_get_edge (self, i)->is_guest)
-      return COR_NO_ITEM;
+    {
+      const CorEdge *edge = cor_diagram_get_edge (self, i);
+
+      n_drawn += edge->kind == COR_EDGE_INFERRED && !edge->is_shortcut && !edge->is_guest;
+    }
+  if (n_drawn >= ENOUGH_INFERRED)
+    return COR_NO_ITEM;
 
   for (guint i = 0; i < self->nodes->len; i++)
     {

@@ -141,6 +141,9 @@ const CorEdge *cor_diagram_get_edge (const CorDiagram *self, guint index);
 /* The node to select at first: the focus, or one that has an inferred edge to show. May be none. */
 CorItem cor_diagram_get_preselected (const CorDiagram *self);
 
+/* For the thread that built the diagram, until it hands it on: a layout may know a better node. */
+void cor_diagram_set_preselected (CorDiagram *self, CorItem item);
+
 /* A translated line on what is left out, such as "Showing 31 of 930 classes", or NULL. */
 const char *cor_diagram_get_summary (const CorDiagram *self);
 

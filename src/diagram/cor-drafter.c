@@ -9,7 +9,7 @@
 #define MAX_EVERYTHING_EDGES (4 * COR_EVERYTHING_LIMIT)
 
 /* Labelled edges take room, and so an overview of data has fewer nodes than one of a hierarchy. */
-#define MAX_HUBS 24
+#define MAX_HUBS 30
 
 /* How many inferred triples are looked at for one to show. */
 #define MAX_SHOWCASE_CANDIDATES 20000
@@ -150,7 +150,9 @@ static int
 rate_showcase (CorSketch *sketch, const CorFact *fact)
 {
   CorTerm ends[] = { fact->link.subject, fact->link.object };
-  int rating = fact->is_folded ? 1 : 20;
+  int rating = fact->is_folded                                                 ? 1
+               : cor_lens_is_annotation (sketch->lens, fact->triple.predicate) ? 16
+                                                                               : 32;
 
   for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
     rating += (cor_sketch_find (sketch, ends[i]) != NULL) * 3 +

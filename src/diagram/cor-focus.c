@@ -15,7 +15,8 @@ add_parents (CorSketch *sketch, CorTerm node, CorTerm predicate, guint limit)
     {
       const CorMember *parent = cor_group_get_member (group, i);
 
-      if (parent->rank <= 1 && cor_lens_get_look (sketch->lens, parent->node) != COR_LOOK_FOLDED)
+      if (parent->rank <= COR_RANK_DIRECT &&
+          cor_lens_get_look (sketch->lens, parent->node) != COR_LOOK_FOLDED)
         cor_sketch_add (sketch, parent->node, COR_TERM_NONE, COR_PICK_NEIGHBOUR);
     }
 }
@@ -63,7 +64,9 @@ cor_sketch_focus (CorSketch *sketch, guint budget)
   budget = MIN (budget, MAX_NODES_PER_DEPTH);
   sketch->focus = cor_lens_get_node (sketch->lens, view->focus);
   cor_sketch_add (sketch, sketch->focus, COR_TERM_NONE, COR_PICK_NEIGHBOUR);
-  add_ancestors (sketch, budget * 3 / 5);
+  add_ancestors (
+      sketch,
+      budget * (cor_lens_get_look (sketch->lens, sketch->focus) == COR_LOOK_CLASS ? 6 : 4) / 10);
   first = sketch->picks->len;
   cor_sketch_open (sketch, sketch->focus, depth > 0 ? MAX (budget - first, MIN_ROOM) : 0);
 

@@ -267,6 +267,36 @@ compare_groups (gconstpointer a, gconstpointer b, gpointer lens)
   return rank_group (lens, *(CorGroup *const *) a) - rank_group (lens, *(CorGroup *const *) b);
 }
 
+static gboolean
+is_inferred (const CorGroup *group)
+{
+  for (guint i = 0; i < group->members->len; i++)
+    if (cor_group_get_member (group, i)->fact.rule == NULL)
+      return FALSE;
+  return TRUE;
+}
+
+static void
+find_echoes (GPtrArray *list)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  for (int inferred = FALSE; inferred <= TRUE; inferred++)
+    for (guint i = 0; i < list->len; i++)
+      {
+        CorGroup *group = list->pdata[i];
+        guint n_seen = g_hash_table_size (seen);
+
+        if (group->key.predicate >= COR_GROUP_REST || is_inferred (group) != inferred)
+          continue;
+        for (guint j = 0; j < group->members->len; j++)
+          g_hash_table_add (seen, GUINT_TO_POINTER (cor_group_get_member (group, j)->node));
+        group->is_echo = inferred && g_hash_table_size (seen) == n_seen &&
+                         group->key.predicate != COR_RDF_TYPE &&
+                         !cor_predicate_is_hierarchy (group->key.predicate);
+      }
+}
+
 GPtrArray *
 cor_groups_list (CorGroups *self, CorTerm node)
 {
@@ -287,6 +317,7 @@ cor_groups_list (CorGroups *self, CorTerm node)
   if (!cor_lens_is_unfolded (self->lens, node))
     offer (self, list, node, COR_GROUP_ANNOTATIONS, FALSE);
   g_ptr_array_sort_with_data (list, compare_groups, self->lens);
+  find_echoes (list);
   g_hash_table_insert (self->lists, GUINT_TO_POINTER (node), list);
   return list;
 }
@@ -311,6 +342,7 @@ cor_groups_list_below (CorGroups *self, CorTerm node)
 typedef struct
 {
   CorMember member;
+  guint nearness;
   char *name;
 } Entry;
 
@@ -319,18 +351,36 @@ compare_entries (gconstpointer a_pointer, gconstpointer b_pointer, gpointer unus
 {
   const Entry *a = a_pointer, *b = b_pointer;
 
-  return a->member.rank != b->member.rank ? a->member.rank - b->member.rank
-                                          : g_ascii_strcasecmp (a->name, b->name);
+  if (a->member.rank != b->member.rank)
+    return a->member.rank < b->member.rank ? -1 : 1;
+  if (a->nearness != b->nearness)
+    return a->nearness > b->nearness ? -1 : 1;
+  return g_ascii_strcasecmp (a->name, b->name);
 }
 
-/* What is said of a node outright, or follows in one step, tells more than what it inherits. */
-static int
+static CorRank
 rank_member (CorLens *lens, const CorMember *member)
 {
+  gboolean is_expression;
+
   if (member->fact.rule == NULL)
+    return COR_RANK_ASSERTED;
+  is_expression = cor_lens_get_look (lens, member->node) == COR_LOOK_FOLDED;
+  if (cor_lens_is_indirect (lens, &member->fact))
+    return is_expression ? COR_RANK_INDIRECT_EXPRESSION : COR_RANK_INDIRECT;
+  return is_expression ? COR_RANK_DIRECT_EXPRESSION : COR_RANK_DIRECT;
+}
+
+/* Of two ancestors, the nearer has more ancestors of its own. */
+static guint
+measure_nearness (CorLens *lens, const CorGroup *group, const CorMember *member)
+{
+  const CorStore *store = cor_closure_get_store (cor_lens_get_basis (lens));
+
+  if (member->rank != COR_RANK_INDIRECT || group->key.is_incoming)
     return 0;
-  return 1 + (cor_lens_get_look (lens, member->node) == COR_LOOK_FOLDED) * 2 +
-         cor_lens_is_indirect (lens, &member->fact);
+  return cor_store_count (store, COR_TRIPLE (member->node, COR_RDFS_SUBCLASS_OF, COR_TERM_NONE)) +
+         cor_store_count (store, COR_TRIPLE (member->node, group->key.predicate, COR_TERM_NONE));
 }
 
 void
@@ -347,6 +397,7 @@ cor_groups_sort (CorGroups *self, CorGroup *group)
     {
       entries[i].member = *cor_group_get_member (group, i);
       entries[i].member.rank = rank_member (self->lens, &entries[i].member);
+      entries[i].nearness = measure_nearness (self->lens, group, &entries[i].member);
       entries[i].name = cor_names_dup_name (self->lens->request.names, entries[i].member.node);
     }
   g_qsort_with_data (entries, n_members, sizeof (Entry), compare_entries, NULL);

@@ -4,11 +4,21 @@
 
 G_BEGIN_DECLS
 
+/* What is said of a node outright, or follows in one step, tells more than what it inherits. */
+typedef enum
+{
+  COR_RANK_ASSERTED,
+  COR_RANK_DIRECT,
+  COR_RANK_INDIRECT,
+  COR_RANK_DIRECT_EXPRESSION,
+  COR_RANK_INDIRECT_EXPRESSION,
+} CorRank;
+
 typedef struct
 {
   CorTerm node;
   CorFact fact; /* that makes it a member; all zeroes at the top level of an overview */
-  int rank;     /* lower ones are drawn first */
+  CorRank rank; /* known once its group is sorted */
 } CorMember;
 
 /* The neighbours of a node along one predicate. Of a hierarchy, only the direct children. */
@@ -18,6 +28,10 @@ typedef struct
   GArray *members;  /* of a large group, only the first few thousand */
   guint n_unlisted; /* how many more there are */
   gboolean is_sorted;
+
+  /* Whether it is inferred, and other groups of the node have all its members, as with an inverse
+   * or a superproperty. It then has no stub of its own. */
+  gboolean is_echo;
 } CorGroup;
 
 /* Finds groups when they are asked for, and keeps them. */

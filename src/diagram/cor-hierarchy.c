@@ -16,11 +16,16 @@
 #define DEPTH_DISCOUNT 1.7
 #define SIBLING_DISCOUNT 0.1
 
+/* What a node adds to the weight of its branch. An import is only the background of a file. */
+#define OWN_WEIGHT 8
+#define IMPORTED_WEIGHT 1
+#define MAX_USES 400
+
 /* A node of a spanning forest. */
 typedef struct
 {
   CorTerm parent;
-  guint weight; /* the size of its branch; 0 for a term that is not in the hierarchy */
+  guint weight; /* of its branch; 0 for a term that is not in the hierarchy */
   guint n_pending;
 } Branch;
 
@@ -29,6 +34,7 @@ struct _CorHierarchy
   CorTerm predicate;
   Branch *branches; /* by term */
   GArray *nodes;
+  double total_weight;
   GPtrArray *top; /* just the group of roots */
 };
 
@@ -48,11 +54,22 @@ is_named (CorLens *lens, CorTerm node)
 }
 
 static void
-enrol (CorHierarchy *self, CorTerm node)
+enrol (CorHierarchy *self, CorLens *lens, CorTerm node, const CorFact *fact)
 {
-  if (self->branches[node].weight == 0)
+  CorClosure *closure = cor_lens_get_basis (lens);
+  const CorGraph *graph = cor_closure_get_graph (closure);
+  guint *weight = &self->branches[node].weight;
+  CorSource source;
+
+  if (*weight == 0)
     g_array_append_val (self->nodes, node);
-  self->branches[node].weight = 1;
+  *weight = MAX (*weight, IMPORTED_WEIGHT);
+  if (*weight < OWN_WEIGHT && node == fact->link.subject &&
+      (cor_graph_get_n_files (graph) == 1 ||
+       (cor_closure_get_source (
+            closure, cor_store_find (cor_closure_get_store (closure), fact->triple), 0, &source) &&
+        !cor_graph_get_file (graph, source.file)->is_import)))
+    *weight = OWN_WEIGHT;
 }
 
 static guint
@@ -78,8 +95,8 @@ read_links (CorHierarchy *self, CorLens *lens, CorTerm predicate)
       if (fact.rule != NULL && (cor_store_contains (store, COR_TRIPLE (parent, predicate, child)) ||
                                 cor_lens_is_indirect (lens, &fact)))
         continue;
-      enrol (self, child);
-      enrol (self, parent);
+      enrol (self, lens, child, &fact);
+      enrol (self, lens, parent, &fact);
       self->branches[child].parent = parent;
       self->branches[parent].n_pending++;
       n_links++;
@@ -96,7 +113,7 @@ read_declarations (CorHierarchy *self, CorLens *lens, CorTerm type)
   cor_lens_match (lens, COR_TRIPLE (COR_TERM_NONE, COR_RDF_TYPE, type), &iter);
   while (cor_fact_iter_next (&iter, &fact) && fact.rule == NULL)
     if (is_named (lens, fact.link.subject))
-      enrol (self, fact.link.subject);
+      enrol (self, lens, fact.link.subject, &fact);
 }
 
 /* Passes the weight of @node up, as far as it completes the branches above. */
@@ -119,8 +136,18 @@ weigh_from (CorHierarchy *self, CorTerm node)
 }
 
 static void
-weigh (CorHierarchy *self)
+weigh (CorHierarchy *self, const CorStore *asserted)
 {
+  /* A class with many instances or properties matters, even if it has no subclass. */
+  for (guint i = 0; i < self->nodes->len; i++)
+    {
+      CorTerm node = g_array_index (self->nodes, CorTerm, i);
+      guint n_uses = cor_store_count (asserted, COR_TRIPLE (COR_TERM_NONE, COR_TERM_NONE, node));
+
+      if (self->branches[node].weight == OWN_WEIGHT)
+        self->branches[node].weight += MIN (n_uses, MAX_USES);
+      self->total_weight += self->branches[node].weight;
+    }
   for (guint i = 0; i < self->nodes->len; i++)
     weigh_from (self, g_array_index (self->nodes, CorTerm, i));
 
@@ -170,7 +197,7 @@ list_roots (CorHierarchy *self, CorGroups *groups)
 static CorHierarchy *
 read_hierarchy (CorLens *lens, CorTerm predicate, guint *n_links)
 {
-  CorHierarchy *self = g_new (CorHierarchy, 1);
+  CorHierarchy *self = g_new0 (CorHierarchy, 1);
 
   self->predicate = predicate;
   self->branches = g_new0 (Branch, cor_dictionary_get_size (lens->dictionary));
@@ -201,7 +228,7 @@ cor_hierarchy_new (CorLens *lens, CorGroups *groups)
   read_declarations (self, lens, is_thesaurus ? COR_SKOS_CONCEPT : COR_OWL_CLASS);
   if (!is_thesaurus)
     read_declarations (self, lens, COR_RDFS_CLASS);
-  weigh (self);
+  weigh (self, cor_names_get_store (lens->request.names));
   list_roots (self, groups);
   return self;
 }
@@ -231,7 +258,7 @@ nominate (CorHierarchy *self, GArray *candidates, const CorGroup *group, guint d
 
       /* A small tree of its own says less than one more branch of a large one. */
       if (depth == 0)
-        candidate.claim *= MIN (weight == 1 ? 0.05 : weight * 12. / self->nodes->len, 1);
+        candidate.claim *= MIN (weight * 25 / self->total_weight, 1);
       if (weight > 0)
         g_array_append_val (candidates, candidate);
     }

@@ -4,9 +4,7 @@
 
 #define N_SEEDS 64
 #define MAX_CANDIDATES_PER_GROUP 8
-
-/* With more labelled edges than this for each node, a picture turns into a tangle. */
-#define MAX_EDGES_PER_NODE 1.5
+#define MAX_TAKEN_PER_GROUP 3
 
 struct _CorHubs
 {
@@ -19,6 +17,7 @@ typedef struct
 {
   CorTerm node;
   const CorGroup *group;
+  guint depth;
 } Candidate;
 
 typedef struct
@@ -27,7 +26,6 @@ typedef struct
   CorSketch *sketch;
   GArray *candidates;
   GHashTable *n_taken; /* from each group, and along each predicate */
-  guint n_edges;
 } Growth;
 
 static void
@@ -57,11 +55,11 @@ cor_hubs_new (CorLens *lens)
        id++)
     {
       CorTriple triple = cor_store_get (store, id);
-      gboolean is_relation =
+      gboolean counts =
           triple.predicate != COR_RDF_TYPE && !cor_lens_is_annotation (lens, triple.predicate);
 
-      self->degrees[triple.subject] += is_relation || self->degrees[triple.subject] == 0;
-      self->degrees[triple.object] += is_relation || self->degrees[triple.object] == 0;
+      self->degrees[triple.subject] += counts || self->degrees[triple.subject] == 0;
+      self->degrees[triple.object] += counts || self->degrees[triple.object] == 0;
     }
 
   for (CorTerm term = 1; term < n_terms; term++)
@@ -93,8 +91,15 @@ compare_by_degree (gconstpointer a, gconstpointer b, gpointer data)
   return (first < second) - (first > second);
 }
 
+static gboolean
+is_relation (const Growth *self, const CorGroup *group)
+{
+  return !group->is_echo && group->key.predicate < COR_GROUP_REST &&
+         !cor_lens_is_annotation (self->sketch->lens, group->key.predicate);
+}
+
 static void
-nominate_neighbours (Growth *self, CorTerm node)
+nominate_neighbours (Growth *self, CorTerm node, guint depth)
 {
   GPtrArray *groups = cor_groups_list (self->sketch->groups, node);
 
@@ -103,13 +108,14 @@ nominate_neighbours (Growth *self, CorTerm node)
       const CorGroup *group = groups->pdata[i];
       g_autoptr (GArray) members = NULL;
 
-      if (group->key.predicate >= COR_GROUP_REST && group->key.predicate != COR_GROUP_ANNOTATIONS)
+      if (!is_relation (self, group))
         continue;
       members = g_array_copy (group->members);
       g_array_sort_with_data (members, compare_by_degree, self->hubs->degrees);
       for (guint j = 0; j < MIN (members->len, MAX_CANDIDATES_PER_GROUP); j++)
-        g_array_append_vals (self->candidates,
-                             &(Candidate){ g_array_index (members, CorMember, j).node, group }, 1);
+        g_array_append_vals (
+            self->candidates,
+            &(Candidate){ g_array_index (members, CorMember, j).node, group, depth }, 1);
     }
 }
 
@@ -130,63 +136,92 @@ rate (const Growth *self, const Candidate *candidate)
 {
   CorLens *lens = self->sketch->lens;
   CorTerm predicate = candidate->group->key.predicate;
-  double rating = log (2 + self->hubs->degrees[candidate->node]) /
+  double rating = log (2 + self->hubs->degrees[candidate->node]) / pow (1.6, candidate->depth) /
                   (1 + get_count (self, candidate->group)) /
                   (1 + get_count (self, GUINT_TO_POINTER (predicate)) / 3.);
 
   if (cor_dictionary_get_kind (lens->dictionary, candidate->node) != COR_TERM_IRI ||
       candidate->node < COR_VOCABULARY_END)
     rating /= 5;
-  if (predicate == COR_GROUP_ANNOTATIONS || cor_lens_is_annotation (lens, predicate))
-    rating /= 8;
+
   return rating;
 }
 
-static const Candidate *
-elect (const Growth *self)
+/* Takes the best candidate out of the running, if there is any. */
+static gboolean
+elect (Growth *self, Candidate *winner)
 {
-  const Candidate *best = NULL;
   double best_rating = 0;
+  guint best = 0;
 
   for (guint i = 0; i < self->candidates->len; i++)
     {
       const Candidate *candidate = &g_array_index (self->candidates, Candidate, i);
 
       if (cor_sketch_find (self->sketch, candidate->node) == NULL &&
+          get_count (self, candidate->group) < MAX_TAKEN_PER_GROUP &&
           rate (self, candidate) > best_rating)
         {
           best_rating = rate (self, candidate);
-          best = candidate;
+          best = i;
         }
     }
-  return best;
+  if (best_rating == 0)
+    return FALSE;
+  *winner = g_array_index (self->candidates, Candidate, best);
+  g_array_remove_index (self->candidates, best);
+  return TRUE;
 }
 
-static guint
-count_ties (const Growth *self, CorTerm node)
+/* A tree can be read, and a few cycles of labelled edges already make a tangle. */
+static gboolean
+closes_cycle (const Growth *self, const Candidate *candidate)
 {
-  GPtrArray *groups = cor_groups_list (self->sketch->groups, node);
-  guint count = 0;
+  GPtrArray *groups = cor_groups_list (self->sketch->groups, candidate->node);
 
   for (guint i = 0; i < groups->len; i++)
     {
       const CorGroup *group = groups->pdata[i];
 
-      for (guint j = 0; j < group->members->len && group->key.predicate < COR_GROUP_REST; j++)
-        count += cor_group_get_member (group, j)->fact.rule == NULL &&
-                 cor_sketch_shows_member (self->sketch, cor_group_get_member (group, j));
+      for (guint j = 0; j < group->members->len && is_relation (self, group); j++)
+        {
+          const CorMember *member = cor_group_get_member (group, j);
+
+          if (member->node != candidate->group->key.term &&
+              cor_sketch_shows_member (self->sketch, member) &&
+              !cor_lens_is_indirect (self->sketch->lens, &member->fact))
+            return TRUE;
+        }
     }
-  return count;
+  return FALSE;
 }
 
 static void
-add_hub (Growth *self, CorTerm node, CorTerm host)
+add_neighbour (Growth *self, const Candidate *candidate)
 {
-  if (cor_sketch_add (self->sketch, node, host, COR_PICK_HUB))
+  count_up (self, candidate->group);
+  count_up (self, GUINT_TO_POINTER (candidate->group->key.predicate));
+  cor_sketch_add (self->sketch, candidate->node, candidate->group->key.term, COR_PICK_HUB);
+  nominate_neighbours (self, candidate->node, candidate->depth + 1);
+}
+
+static void
+add_seed (Growth *self, CorTerm term)
+{
+  CorTerm node = cor_lens_get_node (self->sketch->lens, term);
+  GPtrArray *groups = cor_groups_list (self->sketch->groups, node);
+
+  /* One that touches what is there was passed over for a reason. */
+  for (guint i = 0; i < groups->len; i++)
     {
-      self->n_edges += count_ties (self, node);
-      nominate_neighbours (self, node);
+      const CorGroup *group = groups->pdata[i];
+
+      if (is_relation (self, group) &&
+          cor_sketch_count_hidden (self->sketch, group) < group->members->len + group->n_unlisted)
+        return;
     }
+  if (cor_sketch_add (self->sketch, node, COR_TERM_NONE, COR_PICK_HUB))
+    nominate_neighbours (self, node, 0);
 }
 
 void
@@ -194,28 +229,25 @@ cor_hubs_sketch (CorHubs *hubs, CorSketch *sketch, guint budget)
 {
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
   g_autoptr (GHashTable) n_taken = g_hash_table_new (NULL, NULL);
-  Growth self = { hubs, sketch, candidates, n_taken, sketch->picks->len };
-  guint n_seeds = 0;
+  Growth self = { hubs, sketch, candidates, n_taken };
+  guint n_seeds = 0, hierarchy_size = sketch->picks->len;
 
-  if (sketch->picks->len == 0)
+  if (hierarchy_size == 0)
     sketch->n_total = hubs->n_nodes;
   for (guint i = 0; i < sketch->picks->len; i++)
-    nominate_neighbours (&self, cor_sketch_get (sketch, i)->node);
+    nominate_neighbours (&self, cor_sketch_get (sketch, i)->node, 0);
 
-  while (sketch->picks->len < budget && self.n_edges < budget * MAX_EDGES_PER_NODE)
+  while (sketch->picks->len < budget)
     {
-      const Candidate *next = elect (&self);
+      Candidate next;
 
-      if (next != NULL)
+      if (elect (&self, &next))
         {
-          count_up (&self, next->group);
-          count_up (&self, GUINT_TO_POINTER (next->group->key.predicate));
-          add_hub (&self, next->node, next->group->key.term);
+          if (!closes_cycle (&self, &next))
+            add_neighbour (&self, &next);
         }
-      else if (n_seeds < hubs->seeds->len)
-        add_hub (&self,
-                 cor_lens_get_node (sketch->lens, g_array_index (hubs->seeds, CorTerm, n_seeds++)),
-                 COR_TERM_NONE);
+      else if (hierarchy_size == 0 && n_seeds < hubs->seeds->len)
+        add_seed (&self, g_array_index (hubs->seeds, CorTerm, n_seeds++));
       else
         break;
     }

@@ -72,6 +72,9 @@ consider (Collector *self, const CorFact *fact)
 
   if (from == NULL || to == NULL || fact->is_folded)
     return;
+  /* Such as rdfs:isDefinedBy, which would tie every node to one. */
+  if (sketch->kind == COR_DIAGRAM_OVERVIEW && cor_lens_is_annotation (sketch->lens, predicate))
+    return;
   if (from->role == COR_PICK_HUB || to->role == COR_PICK_HUB ||
       cor_predicate_is_hierarchy (predicate) || predicate == COR_OWL_EQUIVALENT_CLASS ||
       predicate == COR_OWL_EQUIVALENT_PROPERTY || from->node == sketch->focus ||

@@ -2,7 +2,7 @@
 
 /* So many edges of a sort that could be put away are still better drawn. */
 #define FEW_IN_WHOLE 16
-#define FEW_PARALLEL 6
+#define FEW_PARALLEL 3
 #define FEW_GHOSTS 12
 
 /* Steps of search for one link, after which it is drawn. */

@@ -82,6 +82,9 @@ cor_sketch_count_hidden (const CorSketch *self, const CorGroup *group)
 {
   guint count = group->n_unlisted;
 
+  if (group->is_echo)
+    return 0;
+
   for (guint i = 0; i < group->members->len; i++)
     count += !cor_sketch_shows_member (self, cor_group_get_member (group, i));
   return count;
@@ -89,7 +92,7 @@ cor_sketch_count_hidden (const CorSketch *self, const CorGroup *group)
 
 /* Adds the next @count members whose rank is at most @worst_rank. Returns how many it added. */
 static guint
-take (CorSketch *self, CorGroup *group, guint count, int worst_rank)
+take (CorSketch *self, CorGroup *group, guint count, CorRank worst_rank)
 {
   CorPickRole role = cor_group_holds_children (group) ? COR_PICK_BRANCH : COR_PICK_NEIGHBOUR;
   guint n_taken = 0;
@@ -102,7 +105,8 @@ take (CorSketch *self, CorGroup *group, guint count, int worst_rank)
 
       if (member->rank > worst_rank || cor_sketch_shows_member (self, member))
         continue;
-      cor_sketch_add (self, member->node, group->key.term, role);
+      if (cor_sketch_add (self, member->node, group->key.term, role))
+        cor_sketch_find (self, member->node)->group = group;
       if (group->key.predicate == COR_GROUP_USES)
         cor_sketch_add (self, member->fact.link.object, group->key.term, role);
       n_taken++;
@@ -114,9 +118,9 @@ take (CorSketch *self, CorGroup *group, guint count, int worst_rank)
 static void
 take_pages (CorSketch *self, CorGroup *group, guint n_pages)
 {
-  if (take (self, group, n_pages * MEMBERS_PER_PAGE, G_MAXINT) > 0 &&
+  if (take (self, group, n_pages * MEMBERS_PER_PAGE, COR_RANK_INDIRECT_EXPRESSION) > 0 &&
       cor_sketch_count_hidden (self, group) == 1)
-    take (self, group, 1, G_MAXINT);
+    take (self, group, 1, COR_RANK_INDIRECT_EXPRESSION);
 }
 
 void
@@ -137,7 +141,7 @@ get_share (CorSketch *self, const CorGroup *group, guint n_hidden)
 
   if (predicate == COR_GROUP_USES)
     return 2;
-  if (predicate >= COR_GROUP_REST)
+  if (predicate >= COR_GROUP_REST || group->is_echo)
     return 0;
   if (cor_lens_is_unfolded (self->lens, group->key.term) && !group->key.is_incoming)
     return MEMBERS_PER_PAGE;
@@ -146,7 +150,7 @@ get_share (CorSketch *self, const CorGroup *group, guint n_hidden)
   if (predicate == COR_OWL_DISJOINT_WITH || predicate == COR_OWL_DIFFERENT_FROM)
     return n_hidden <= 2 ? n_hidden : 0;
   if (cor_group_holds_children (group))
-    return MEMBERS_PER_PAGE;
+    return n_hidden <= MEMBERS_PER_PAGE ? n_hidden : MEMBERS_PER_PAGE * 2 / 3;
   return !group->key.is_incoming || n_hidden <= 5 ? 6 : 3;
 }
 
@@ -173,15 +177,29 @@ share_room (CorSketch *self, const CorOpening *opening, int room)
           guint count = MIN (MIN (shares[i], is_major ? 3 : 1), (guint) MAX (room, 0));
           guint n_before = self->picks->len;
 
-          /* An expression that is only inherited is left to the stub. */
-          guint n_taken = take (self, group, count, 3);
+          guint n_taken = take (self, group, count, COR_RANK_DIRECT);
+
+          /* A little of what is inherited shows the idea, and the rest is left to the stub. */
+          if (n_taken == 0 && count > 0 && !cor_predicate_is_hierarchy (group->key.predicate))
+            {
+              n_taken = take (self, group, 1, COR_RANK_INDIRECT);
+              shares[i] = MIN (shares[i], group->key.is_incoming ? shares[i] : n_taken);
+            }
+          else if (n_taken == 0 && count > 0)
+            n_taken = take (self, group, 1, COR_RANK_DIRECT_EXPRESSION);
 
           shares[i] -= n_taken;
           room -= self->picks->len - n_before;
           has_grown |= n_taken > 0;
-          if (shares[i] + n_taken > 0 && cor_sketch_count_hidden (self, group) == 1)
-            take (self, group, 1, G_MAXINT);
         }
+    }
+
+  for (guint i = 0; i < opening->n_listed; i++)
+    {
+      CorGroup *group = opening->groups->pdata[i];
+
+      if (cor_sketch_count_hidden (self, group) == 1 && get_share (self, group, 1) > 0)
+        take (self, group, 1, COR_RANK_INDIRECT_EXPRESSION);
     }
 }
 

@@ -19,7 +19,8 @@ typedef struct
   CorTerm node;
   CorTerm host; /* the node that brought it in, and with which it collapses; or COR_TERM_NONE */
   CorPickRole role;
-  gboolean is_open; /* whether it has stubs for the neighbours that are not drawn */
+  const CorGroup *group; /* of the host, if it came as a member of one */
+  gboolean is_open;      /* whether it has stubs for the neighbours that are not drawn */
 } CorPick;
 
 /* The groups of an open node. The first @n_listed have stubs, and the others share one. */

@@ -65,6 +65,7 @@ keep_edges (CorScene *scene, const CorScene *previous, const gboolean *is_placed
         }
       old = &previous->edges[item.index];
       place->curve = g_array_copy (old->curve);
+      place->cost = old->cost;
       if (place->label.width <= old->label.width && place->label.height <= old->label.height)
         {
           place->label =

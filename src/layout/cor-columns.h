@@ -4,8 +4,9 @@
 
 G_BEGIN_DECLS
 
-/* Makes a left-to-right hierarchy read like an outline: the nodes of a column line up on the left,
- * and the links to one parent merge into one arrow. */
+/* Makes a left-to-right layout read like an outline. Of Graphviz's work it keeps the columns and
+ * the heights. The nodes of a column line up on the left, edges that end alike at one node merge
+ * into one arrow, and each label stands on a level stretch of its edge. */
 void cor_tidy_columns (CorScene *scene, const CorComponent *component);
 
 G_END_DECLS

@@ -133,7 +133,7 @@ cor_field_get_box_cost (const CorField *self, CorBox box, const CorEdge *edge)
     const CorCell *cell = &self->cells[index];
 
     if (cell->node != 0 || cell->has_label || cell->shortcut_label == subject)
-      cost += 25;
+      cost += COR_COST_COVERED;
     else if (cell->n_lines > 0 || cell->shortcut == subject)
       cost += 1;
   }

@@ -47,6 +47,7 @@ CorPoint cor_field_get_centre (const CorField *self, int cell);
 
 /* Costs are in scene units: what a detour of that length would be worth. */
 #define COR_COST_BLOCKED 500.
+#define COR_COST_COVERED 25. /* for each cell of a node or a label that a box hides */
 
 /* What each unit of @edge's length costs in @cell, beyond that length itself. Only shortcuts of one
  * subject are drawn together, and so only they get in each other's way. */

@@ -2,6 +2,7 @@
 
 #include "cor-arrange.h"
 #include "cor-carry.h"
+#include "cor-judge.h"
 #include "cor-router.h"
 
 #define DEFAULT_TIMEOUT 6.
@@ -21,6 +22,13 @@
 
 /* Above so many edges, one layout is slow enough. */
 #define MAX_EDGES_TO_COMPARE 160
+#define MAX_EDGES_TO_JUDGE 2000
+
+/* A diagram that is chosen to be read has no more than this. */
+#define MAX_CROSSINGS 5
+
+/* With more labelled edges than this, it reads better in columns. */
+#define FEW_LABELS 4
 
 /* Edges that are routed after the layout may need a little more room. */
 #define WANTED_ZOOM (COR_READABLE_ZOOM * 1.02)
@@ -64,46 +72,54 @@ get_zoom (const Fitter *self, const CorScene *scene)
               self->arranger.height / scene->bounds.height);
 }
 
-static guint
-count_drawn_edges (const CorDiagram *diagram, guint *n_links)
-{
-  guint count = 0;
-
-  for (guint i = 0; i < cor_diagram_get_n_edges (diagram); i++)
-    if (!cor_diagram_get_edge (diagram, i)->is_shortcut)
-      {
-        count++;
-        *n_links += cor_diagram_get_edge (diagram, i)->label == NULL;
-      }
-  return count;
-}
-
-/* The styles worth trying, the preferred one first. */
+/* The styles worth trying, the preferred one first. Columns suit long names, labels and fans. */
 static guint
 list_styles (const Fitter *self, const CorDiagram *diagram, CorStyle *styles)
 {
   CorDiagramKind kind = cor_diagram_get_kind (diagram);
+  gboolean is_chosen = kind == COR_DIAGRAM_OVERVIEW || kind == COR_DIAGRAM_FOCUS;
   guint n_nodes = cor_diagram_get_n_nodes (diagram);
-  guint n_links = 0, n_edges = count_drawn_edges (diagram, &n_links);
-  gboolean is_tree_like = n_links * 4 >= n_edges * 3 && n_edges < n_nodes * 1.5;
-  gboolean is_large = n_edges > MAX_EDGES_TO_COMPARE;
-  gboolean may_force = self->choice == COR_LAYOUT_AUTOMATIC &&
-                       (is_large ? !is_tree_like && kind != COR_DIAGRAM_PROOF
-                                 : kind != COR_DIAGRAM_FOCUS && kind != COR_DIAGRAM_PROOF &&
-                                       (kind != COR_DIAGRAM_OVERVIEW || !is_tree_like));
-  guint n_styles = 0;
+  guint n_edges = 0, n_labels = 0, n_styles = 0;
+  gboolean may_force = self->choice == COR_LAYOUT_AUTOMATIC && kind != COR_DIAGRAM_PROOF;
+  gboolean is_large;
 
-  if (self->choice == COR_LAYOUT_FORCE || (is_large && may_force))
+  for (guint i = 0; i < cor_diagram_get_n_edges (diagram); i++)
+    {
+      const CorEdge *edge = cor_diagram_get_edge (diagram, i);
+
+      n_edges += !edge->is_shortcut;
+      n_labels += !edge->is_shortcut && edge->label != NULL;
+    }
+  is_large = n_edges > MAX_EDGES_TO_COMPARE;
+
+  if (self->choice == COR_LAYOUT_FORCE || (may_force && is_large && n_edges > n_nodes * 1.3))
     {
       styles[0] = COR_STYLE_FORCE;
       return 1;
     }
-  if (!is_large && !(kind == COR_DIAGRAM_OVERVIEW && is_tree_like && n_nodes > 20))
-    styles[n_styles++] = COR_STYLE_TOP_DOWN;
-  styles[n_styles++] = COR_STYLE_LEFT_RIGHT;
-  if (may_force)
+  if (is_large || (kind == COR_DIAGRAM_OVERVIEW && n_nodes > 20))
+    {
+      styles[0] = COR_STYLE_LEFT_RIGHT;
+      return 1;
+    }
+  styles[n_styles++] =
+      is_chosen && n_labels > FEW_LABELS ? COR_STYLE_LEFT_RIGHT : COR_STYLE_TOP_DOWN;
+  styles[n_styles++] = styles[0] == COR_STYLE_TOP_DOWN ? COR_STYLE_LEFT_RIGHT : COR_STYLE_TOP_DOWN;
+  if (may_force && !is_chosen)
     styles[n_styles++] = COR_STYLE_FORCE;
   return n_styles;
+}
+
+/* From 0 to 1, which is a picture at full size in which no edges cross. */
+static double
+rate (const Fitter *self, const CorScene *scene)
+{
+  double zoom = get_zoom (self, scene);
+
+  if (scene->n_edges > MAX_EDGES_TO_JUDGE)
+    return zoom;
+  return MIN (zoom, 1) * (zoom < WANTED_ZOOM ? 0.85 : 1) /
+         (1 + cor_scene_count_crossings (scene) / (scene->n_nodes + 10));
 }
 
 /* A later style must be clearly more readable to be chosen. */
@@ -113,19 +129,26 @@ arrange_best (Fitter *self, CorDiagram *diagram, GError **error)
   g_autoptr (CorScene) best = NULL;
   CorStyle styles[3];
   guint n_styles = list_styles (self, diagram, styles);
+  double to_beat = -1;
 
-  for (guint i = 0; i < n_styles && (best == NULL || get_zoom (self, best) < 1); i++)
+  for (guint i = 0; i < n_styles && to_beat < 1; i++)
     {
       g_autoptr (CorScene) scene = NULL;
-      double zoom = best != NULL ? get_zoom (self, best) : 0;
+      gboolean is_last_resort = styles[i] == COR_STYLE_FORCE && best != NULL;
 
-      if (styles[i] == COR_STYLE_FORCE && zoom >= WANTED_ZOOM)
+      if (is_last_resort && get_zoom (self, best) >= WANTED_ZOOM)
         break;
       scene = cor_arrange (&self->arranger, diagram, styles[i], error);
       if (scene == NULL)
         return NULL;
-      if (get_zoom (self, scene) > MIN (zoom * 1.1, zoom < WANTED_ZOOM ? WANTED_ZOOM : G_MAXDOUBLE))
+
+      /* A force layout is compact, but worth nothing if its labels collide. */
+      if (is_last_resort &&
+          (!cor_route_edges (scene, self->arranger.cancellable, NULL) || scene->is_cramped))
+        break;
+      if (rate (self, scene) > to_beat)
         {
+          to_beat = rate (self, scene) * 1.1;
           g_clear_pointer (&best, cor_scene_unref);
           best = g_steal_pointer (&scene);
         }
@@ -148,9 +171,12 @@ try_budget (Fitter *self, CorDrafter *drafter, guint budget, GError **error)
 static gboolean
 check_fit (Fitter *self, CorScene *scene)
 {
+  gboolean is_whole = cor_diagram_get_kind (scene->diagram) == COR_DIAGRAM_WHOLE;
+
   return get_zoom (self, scene) >= WANTED_ZOOM &&
+         cor_scene_count_crossings (scene) <= (is_whole ? scene->n_nodes : MAX_CROSSINGS) &&
          cor_route_edges (scene, self->arranger.cancellable, NULL) &&
-         get_zoom (self, scene) >= COR_READABLE_ZOOM;
+         get_zoom (self, scene) >= COR_READABLE_ZOOM && !scene->is_cramped;
 }
 
 /* Searches between a budget that fits and one that does not. */
@@ -282,6 +308,9 @@ cor_scene_new (const CorDiagramRequest *request,
     {
       scene->budget = model != NULL ? model->budget : COR_BUDGET_WHOLE;
       scene->subject = g_steal_pointer (&subject);
+      if (request->view->kind != COR_VIEW_FOCUS &&
+          cor_diagram_get_preselected (diagram).kind != COR_ITEM_NONE)
+        cor_diagram_set_preselected (diagram, cor_scene_find_showpiece (scene));
     }
   return scene;
 }

@@ -6,6 +6,7 @@
 
 #define MAX_COORDINATE 1e7
 #define MAX_NEATO_NODES 150
+#define LOOP_ROOM 70
 
 /* A force layout is made in a space that is this much narrower, since names and windows are wide.
  */
@@ -40,16 +41,19 @@ append_header (GString *out,
   if (scene->style == COR_STYLE_FORCE)
     {
       g_string_append (out, is_hasty || component->nodes->len > MAX_NEATO_NODES ? "sfdp" : "neato");
-      g_string_append (out, " digraph{overlap=prism overlap_scaling=1 sep=\"+9\" splines=none ");
+      g_string_append (out, " digraph{overlap=prism overlap_scaling=1 sep=\"+16\" splines=none ");
     }
   else
     {
-      /* dot gives each label a rank of its own. */
-      double rank_gap = has_labels (scene, component) ? 34 : is_sideways ? 50 : 42;
+      /* dot gives each label a rank of its own. A focus needs room for its shortcuts. */
+      gboolean is_roomy =
+          scene->n_nodes <= 12 || cor_diagram_get_kind (scene->diagram) == COR_DIAGRAM_FOCUS;
+      double rank_gap = has_labels (scene, component) ? 36 : 44;
+      double node_gap = is_roomy ? 32 : 18;
 
       g_string_append_printf (out, "dot digraph{rankdir=%s ", is_sideways ? "LR" : "TB");
       append_inches (out, "ranksep", rank_gap);
-      append_inches (out, "nodesep", is_sideways ? 7 : 16);
+      append_inches (out, "nodesep", is_sideways ? 7 : node_gap);
       if (is_hasty)
         g_string_append (out, "nslimit=1 nslimit1=1 mclimit=0.1 searchsize=10 splines=line ");
     }
@@ -57,14 +61,48 @@ append_header (GString *out,
                         "edge[dir=none headclip=false tailclip=false]");
 }
 
+/* In columns, dot knows nothing of labels and loops. The nodes beside them keep their room. */
+static double *
+measure_rows (const CorScene *scene, const CorComponent *component)
+{
+  g_autoptr (GHashTable) stacks = g_hash_table_new (NULL, NULL);
+  g_autofree guint *degrees = g_new0 (guint, scene->n_nodes);
+  double *heights = g_new0 (double, scene->n_nodes);
+
+  if (scene->style != COR_STYLE_LEFT_RIGHT)
+    return heights;
+
+  for (int pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < component->edges->len; i++)
+      {
+        guint index = g_array_index (component->edges, guint, i);
+        const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
+        guint low = MIN (edge->from, edge->to), high = MAX (edge->from, edge->to);
+        guint lesser = degrees[low] < degrees[high] ? low : high;
+        gpointer pair = GUINT_TO_POINTER (low * scene->n_nodes + high);
+        guint stack = GPOINTER_TO_UINT (g_hash_table_lookup (stacks, pair)) +
+                      scene->edges[index].label.height + 6;
+
+        if (pass == 0)
+          {
+            degrees[low]++;
+            degrees[high]++;
+            continue;
+          }
+        g_hash_table_insert (stacks, pair, GUINT_TO_POINTER (stack));
+        heights[lesser] = MAX (heights[lesser], low == high ? stack * 2 + LOOP_ROOM : stack);
+      }
+  return heights;
+}
+
 static void
-append_node (GString *out, const CorScene *scene, guint index)
+append_node (GString *out, const CorScene *scene, guint index, double min_height)
 {
   CorBox box = cor_node_place_get_footprint (&scene->nodes[index]);
 
   g_string_append_printf (out, "%u[", index);
   append_inches (out, "width", box.width / (scene->style == COR_STYLE_FORCE ? STRETCH : 1));
-  append_inches (out, "height", box.height);
+  append_inches (out, "height", MAX (box.height, min_height));
   g_string_append_c (out, ']');
 }
 
@@ -81,14 +119,14 @@ append_edge (GString *out, const CorScene *scene, guint index)
     {
       double widths = scene->nodes[edge->from].width + scene->nodes[edge->to].width;
 
-      append_inches (out, "len", (widths * 0.4 + label.width * 0.8) / STRETCH + 36);
+      append_inches (out, "len", (widths * 0.45 + label.width) / STRETCH + 56);
     }
-  else if (label.width > 0)
+  else if (label.width > 0 && scene->style == COR_STYLE_TOP_DOWN)
     g_string_append_printf (out,
                             "label=<<TABLE BORDER=\"0\" FIXEDSIZE=\"TRUE\" WIDTH=\"%d\" "
                             "HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>>",
                             (int) label.width + 6, (int) label.height + 2);
-  else if (edge->kind != COR_EDGE_STUB)
+  else if (edge->kind != COR_EDGE_STUB && label.width == 0)
     g_string_append (out, "weight=2");
   g_string_append_c (out, ']');
 }
@@ -96,11 +134,16 @@ append_edge (GString *out, const CorScene *scene, guint index)
 static char *
 write_request (const CorScene *scene, const CorComponent *component, gboolean is_hasty)
 {
+  g_autofree double *heights = measure_rows (scene, component);
   GString *out = g_string_new (NULL);
 
   append_header (out, scene, component, is_hasty);
   for (guint i = 0; i < component->nodes->len; i++)
-    append_node (out, scene, g_array_index (component->nodes, guint, i));
+    {
+      guint node = g_array_index (component->nodes, guint, i);
+
+      append_node (out, scene, node, heights[node]);
+    }
   for (guint i = 0; i < component->edges->len; i++)
     append_edge (out, scene, g_array_index (component->edges, guint, i));
   g_string_append (out, "}\n");
@@ -179,7 +222,7 @@ read_edge (Reader *reader, CorScene *scene, guint index)
     cor_curve_reverse (curve);
   place->curve = g_steal_pointer (&curve);
   place->label = cor_box_around (label, place->label.width, place->label.height);
-  place->is_label_placed = TRUE;
+  place->is_label_placed = scene->style == COR_STYLE_TOP_DOWN;
 }
 
 static gboolean

@@ -113,9 +113,9 @@ cor_node_place_get_more (const CorNodePlace *place)
 CorBox
 cor_node_place_get_badge (const CorNodePlace *place)
 {
-  double inset = place->is_ellipse ? MAX (place->width * 0.09, 6) : 2;
+  double inset = place->is_ellipse ? CLAMP (place->width * 0.09, 6, 11) : 2;
   CorPoint centre = { place->centre.x + place->width / 2 - inset,
-                      place->centre.y - place->height / 2 + (place->is_ellipse ? 2.5 : 1) };
+                      place->centre.y - place->height / 2 + (place->is_ellipse ? 2 : 0) };
 
   return cor_box_around (centre, place->badge_width, place->pill_height);
 }

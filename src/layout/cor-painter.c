@@ -22,6 +22,7 @@ typedef struct
   CorPoint offset; /* of a node that is gliding */
   gboolean is_new;
   gboolean is_lit;
+  gboolean is_strong;
   gboolean is_drawn;
   guint n_numbers;
 } Pose;
@@ -108,6 +109,11 @@ pose_marks (Frame *frame)
           const CorEdge *edge = cor_diagram_get_edge (frame->scene->diagram, item.index);
 
           frame->nodes[edge->from].is_lit = frame->nodes[edge->to].is_lit = TRUE;
+
+          /* Where all edges are lit, only the conclusion stands out. */
+          frame->edges[item.index].is_strong |=
+              frame->state->marks[i].is_conclusion ||
+              cor_diagram_get_kind (frame->scene->diagram) != COR_DIAGRAM_PROOF;
         }
     }
 }
@@ -141,7 +147,7 @@ take_up (Frame *frame, CorItem item, gboolean has_clash)
   const Pose *pose = get_pose (frame, item);
   CorStress stress = has_clash ? COR_STRESS_CLASH : COR_STRESS_NONE;
 
-  if (cor_item_equal (item, state->selected) || (pose->is_lit && item.kind == COR_ITEM_EDGE))
+  if (cor_item_equal (item, state->selected) || pose->is_strong)
     stress |= COR_STRESS_STRONG;
   if (cor_item_equal (item, state->hovered))
     stress |= COR_STRESS_HOVERED;
@@ -184,6 +190,8 @@ draw_label (Frame *frame, guint index)
   CorColour colour = cor_pen_get_edge_colour (pen, edge->kind, stress);
   double rule_height = 0;
 
+  if (edge->kind == COR_EDGE_STUB)
+    colour = pen->palette->quiet_text;
   cor_pen_clear_box (pen, cor_box_around (centre, box.width, box.height));
   if (edge->rule != NULL)
     {
@@ -324,25 +332,34 @@ draw_numbers (Frame *frame)
     }
 }
 
-/* What is lit, pointed at or focused goes on top of what is not. */
-static gboolean
-is_on_top (const Frame *frame, guint edge)
+typedef enum
 {
-  return frame->edges[edge].is_lit ||
-         cor_item_equal (frame->state->hovered, COR_EDGE_ITEM (edge)) ||
-         cor_item_equal (frame->state->focused, COR_EDGE_ITEM (edge)) ||
-         cor_item_equal (frame->state->selected, COR_EDGE_ITEM (edge));
+  LAYER_TIES,
+  LAYER_EDGES,
+  LAYER_STRESSED,
+  N_LAYERS,
+} Layer;
+
+static Layer
+get_layer (const Frame *frame, guint edge)
+{
+  if (frame->edges[edge].is_lit || cor_item_equal (frame->state->hovered, COR_EDGE_ITEM (edge)) ||
+      cor_item_equal (frame->state->focused, COR_EDGE_ITEM (edge)) ||
+      cor_item_equal (frame->state->selected, COR_EDGE_ITEM (edge)))
+    return LAYER_STRESSED;
+  return cor_diagram_get_edge (frame->scene->diagram, edge)->kind == COR_EDGE_STUB ? LAYER_TIES
+                                                                                   : LAYER_EDGES;
 }
 
 static void
-draw_edges (Frame *frame, gboolean on_top)
+draw_edges (Frame *frame, Layer layer)
 {
   const CorScene *scene = frame->scene;
 
   for (guint i = 0; i < scene->n_edges; i++)
     {
       frame->edges[i].is_drawn =
-          is_on_top (frame, i) == on_top &&
+          get_layer (frame, i) == layer &&
           (frame->is_gliding || cor_box_overlaps (frame->clip, scene->edges[i].bounds)) &&
           cor_scene_shows_edge (scene, frame->state, i);
       if (frame->edges[i].is_drawn)
@@ -378,8 +395,8 @@ cor_painter_draw (CorPainter *self, cairo_t *cr, CorScene *scene, const CorScene
       pose_glide (&frame);
       draw_leaving_nodes (&frame);
     }
-  draw_edges (&frame, FALSE);
-  draw_edges (&frame, TRUE);
+  for (Layer layer = 0; layer < N_LAYERS; layer++)
+    draw_edges (&frame, layer);
   draw_nodes (&frame);
   if (frame.has_text)
     draw_numbers (&frame);

@@ -18,6 +18,7 @@ typedef struct
 {
   const CorField *field;
   const CorEdge *edge;
+  double outside_cost; /* of each unit of length beyond the scene's bounds */
   CorPoint best[4];
   double best_cost;
   double best_length;
@@ -39,7 +40,7 @@ consider (Search *search, const CorPoint *control)
       length += step;
       cost +=
           step * (1 + cor_field_get_line_cost (field, cor_field_find (field, point), search->edge) +
-                  (cor_box_contains (field->core, point) ? 0 : 0.7));
+                  (cor_box_contains (field->core, point) ? 0 : search->outside_cost));
       if (cost + cor_point_distance (point, control[3]) >= search->best_cost)
         return;
       last = point;
@@ -75,9 +76,12 @@ consider_loops (Search *search, const CorNodePlace *place)
 }
 
 static GArray *
-find_curve (const CorScene *scene, const CorField *field, const CorEdge *edge, gboolean is_careful)
+find_curve (CorScene *scene, const CorField *field, guint index, gboolean is_careful)
 {
-  Search search = { field, edge, .best_cost = G_MAXDOUBLE };
+  const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
+  /* An overview fills its canvas, and a wide arc would make all of it smaller. */
+  gboolean is_tight = cor_diagram_get_kind (scene->diagram) == COR_DIAGRAM_OVERVIEW;
+  Search search = { field, edge, is_tight ? 12 : 0.5, .best_cost = G_MAXDOUBLE };
   CorPoint start = scene->nodes[edge->from].centre;
   CorPoint end = scene->nodes[edge->to].centre;
   GArray *curve = NULL;
@@ -99,6 +103,7 @@ find_curve (const CorScene *scene, const CorField *field, const CorEdge *edge, g
       if (is_careful && search.best_cost > search.best_length * 3 + COR_COST_BLOCKED * 2)
         curve = cor_maze_find_curve (field, edge, start, end);
     }
+  scene->edges[index].cost = search.best_cost;
   if (curve == NULL)
     {
       curve = cor_curve_new (search.best[0]);
@@ -109,8 +114,8 @@ find_curve (const CorScene *scene, const CorField *field, const CorEdge *edge, g
 
 static const double stops[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82 };
 
-/* Beside the curve, as near its middle as there is room. */
-static void
+/* Beside the curve, as near its middle as there is room. Returns whether there was any. */
+static gboolean
 place_label (CorEdgePlace *place, const CorField *field, const CorEdge *edge)
 {
   double width = place->label.width, height = place->label.height;
@@ -136,6 +141,8 @@ place_label (CorEdgePlace *place, const CorField *field, const CorEdge *edge)
         }
     }
   place->is_label_placed = TRUE;
+  return cor_field_get_box_cost (field, cor_box_grow (place->label, -4), edge) <
+         2 * COR_COST_COVERED;
 }
 
 /* On the curve, where it runs alone. */
@@ -217,7 +224,7 @@ route (Router *self, guint index)
       cor_curve_add_line (curve, scene->nodes[edge->to].centre);
     }
   else
-    curve = find_curve (scene, self->field, edge, self->n_routed++ < MAX_CAREFUL_EDGES);
+    curve = find_curve (scene, self->field, index, self->n_routed++ < MAX_CAREFUL_EDGES);
   cor_scene_take_curve (scene, index, curve);
   cor_field_add_line (self->field, scene, index);
 }
@@ -241,8 +248,9 @@ route_batch (Router *self, const Job *first, const Job *end, GCancellable *cance
   for (const Job *job = first; job < end && !g_cancellable_is_cancelled (cancellable); job++)
     if (!scene->edges[job->index].is_label_placed && scene->edges[job->index].label.width > 0)
       {
-        place_label (&scene->edges[job->index], self->field,
-                     cor_diagram_get_edge (scene->diagram, job->index));
+        if (!place_label (&scene->edges[job->index], self->field,
+                          cor_diagram_get_edge (scene->diagram, job->index)))
+          scene->is_cramped |= job->subject == 0;
         cor_field_add_label (self->field, scene, job->index);
       }
   for (const Job *job = first; job < end && !g_cancellable_is_cancelled (cancellable); job++)

@@ -37,6 +37,8 @@ typedef struct
   CorBox label;  /* empty if there is no text; its size is known before its place */
   gboolean is_label_placed;
   CorPoint tag; /* where on the curve its number goes when it is lit */
+  double cost;  /* of its route, if the router found that: its length, and more for what is in its
+                   way */
   CorBox bounds;
 } CorEdgePlace;
 
@@ -53,6 +55,7 @@ struct _CorScene
   CorStyle style;
   char *warning;
   gboolean is_steady;
+  gboolean is_cramped; /* whether a label that is always drawn found no free room */
 
   /* What it was fitted for and with, for the next scene to go on from. */
   char *subject;

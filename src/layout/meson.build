@@ -27,6 +27,8 @@ layout_lib = static_library(
   'cor-fit.c',
   'cor-graphviz.c',
   'cor-helper.c',
+  'cor-judge.c',
+  'cor-lanes.c',
   'cor-legend.c',
   'cor-maze.c',
   'cor-measure.c',

@@ -162,6 +162,12 @@ cor_names_get_prefixes (const CorNames *self)
   return self->prefixes;
 }
 
+CorNameStyle
+cor_names_get_style (const CorNames *self)
+{
+  return self->style;
+}
+
 /* Lower is better. Text with no language ranks with English, the last of the list. */
 static guint
 rank_language (const CorNames *self, const char *tag)

@@ -33,6 +33,7 @@ void cor_names_unref (CorNames *self);
 CorDictionary *cor_names_get_dictionary (const CorNames *self);
 CorStore *cor_names_get_store (const CorNames *self);
 const CorPrefixes *cor_names_get_prefixes (const CorNames *self);
+CorNameStyle cor_names_get_style (const CorNames *self);
 
 /* The first name takes one pass over all terms, to find those that share a name. This does that
  * pass now, so that a worker can spare the main thread. */

@@ -160,21 +160,40 @@ append_failing (GString *out, const CorAnswer *self, guint index)
   g_string_append_c (out, '\n');
 }
 
+static gboolean
+fails (const CorAnswer *self, guint index)
+{
+  return cor_entailment_get_standing (self->entailment, index) == COR_STANDING_FAILS;
+}
+
 static void
 append_no (GString *out, const CorAnswer *self)
 {
-  g_autoptr (GString) list = g_string_new (NULL);
-  guint n_failing = 0;
+  guint n_triples = cor_entailment_get_n_triples (self->entailment);
+  g_autofree guint *n_failing = g_new0 (guint, n_triples); /* by part */
+  g_autoptr (GString) alone = g_string_new (NULL);
+  g_autoptr (GString) together = g_string_new (NULL);
+  guint n_alone = 0, n_together = 0;
 
-  for (guint i = 0; i < cor_entailment_get_n_triples (self->entailment); i++)
-    if (cor_entailment_get_standing (self->entailment, i) == COR_STANDING_FAILS &&
-        n_failing++ < MAX_FAILING)
-      append_failing (list, self, i);
+  for (guint i = 0; i < n_triples; i++)
+    n_failing[cor_entailment_get_part (self->entailment, i)] += fails (self, i);
 
-  g_string_append_printf (out, "\n%s\n%s%s",
-                          ngettext ("The input does not bear out this triple:",
-                                    "The input does not bear out these triples:", n_failing),
-                          list->str, n_failing > MAX_FAILING ? "   …\n" : "");
+  for (guint i = 0; i < n_triples; i++)
+    {
+      gboolean is_alone = n_failing[cor_entailment_get_part (self->entailment, i)] == 1;
+
+      if (fails (self, i) && (is_alone ? n_alone++ : n_together++) < MAX_FAILING)
+        append_failing (is_alone ? alone : together, self, i);
+    }
+
+  if (n_alone > 0)
+    g_string_append_printf (out, "\n%s\n%s%s",
+                            ngettext ("This triple fails:", "These triples fail:", n_alone),
+                            alone->str, n_alone > MAX_FAILING ? "   …\n" : "");
+  if (n_together > 0)
+    g_string_append_printf (out, "\n%s\n%s%s",
+                            _ ("No values for the blank nodes fit all of these triples:"),
+                            together->str, n_together > MAX_FAILING ? "   …\n" : "");
   cor_append_owl_advice (out, cor_entailment_get_closure (self->entailment), self->names);
 }
 

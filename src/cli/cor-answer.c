@@ -78,8 +78,7 @@ cor_answer_new (const CorEntailment *entailment,
 
   self->entailment = entailment;
   self->conclusion = conclusion;
-  self->names = cor_names_new_for_graph (
-      cor_closure_get_graph (cor_entailment_get_closure (entailment)), COR_NAMES_LABELS);
+  self->names = cor_entailment_dup_names (entailment, COR_NAMES_LABELS);
   self->proofs = g_array_new (FALSE, FALSE, sizeof (CorAnswerProof));
   g_array_set_clear_func (self->proofs, clear_proof);
 

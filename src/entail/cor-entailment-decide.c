@@ -170,10 +170,12 @@ cor_entailment_decide (CorEntailment *self, GCancellable *cancellable, GError **
   if (cor_clashes_get_size (self->clashes) > 0)
     return decide_inconsistent (self, cancellable, error);
 
-  /* Most questions that follow need neither their own terms nor the value-space steps. */
+  /* Most questions that follow need neither their own terms nor the value-space steps. A match
+   * among the asserted triples is the quickest to find, and the plainest to read. */
   if (self->max_matches == 1 || self->question->variables->len == 0)
     {
-      if (!match_afresh (self, COR_PASS_GLANCE, cancellable, error))
+      if (!match_afresh (self, COR_PASS_ASSERTED, cancellable, error) ||
+          !cor_solution_match (self->solution, COR_PASS_GLANCE, cancellable, error))
         return FALSE;
       if (cor_solution_is_whole (self->solution))
         return TRUE;

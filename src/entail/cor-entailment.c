@@ -136,6 +136,21 @@ cor_entailment_get_dictionary (const CorEntailment *self)
                                                                                       : of_question;
 }
 
+CorNames *
+cor_entailment_dup_names (const CorEntailment *self, CorNameStyle style)
+{
+  const CorGraph *graph = cor_closure_get_graph (self->closure);
+  g_autoptr (CorStore) store = NULL;
+
+  if (self->definitions == NULL)
+    return cor_names_new_for_graph (graph, style);
+
+  store = cor_store_new_layer (cor_graph_get_store (graph));
+  for (CorTripleId id = 0; id < cor_store_get_size (self->definitions); id++)
+    cor_store_add (store, cor_store_get (self->definitions, id), NULL);
+  return cor_names_new (self->question->dictionary, store, cor_graph_get_prefixes (graph), style);
+}
+
 static gboolean
 is_lemma (const CorEntailment *self, guint index)
 {
@@ -222,9 +237,7 @@ cor_entailment_is_variable (const CorEntailment *self, CorTerm term)
 const char *
 cor_entailment_find_label (const CorEntailment *self, CorTerm term)
 {
-  const CorQuestionVariable *variable = cor_question_find_variable (self->question, term);
-
-  return variable != NULL ? variable->label : NULL;
+  return cor_question_find_label (self->question, term);
 }
 
 guint

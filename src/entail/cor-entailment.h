@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cor-clashes.h"
+#include "cor-names.h"
 
 G_BEGIN_DECLS
 
@@ -64,6 +65,9 @@ CorClosure *cor_entailment_get_closure (const CorEntailment *self);
 /* It knows every term below. Make names for them with cor_names_new_layer(). */
 CorDictionary *cor_entailment_get_dictionary (const CorEntailment *self);
 
+/* Names for cor_outline_new(): the graph's, and phrases for the question's class expressions. */
+CorNames *cor_entailment_dup_names (const CorEntailment *self, CorNameStyle style);
+
 /* The conclusion, with each triple at the number that it has there. Under owl2-rl, lemmas may come
  * after it: the triples on which the argument for one of its own rests. */
 guint cor_entailment_get_n_triples (const CorEntailment *self);
@@ -87,7 +91,7 @@ CorTerm cor_entailment_get_variable (const CorEntailment *self, guint index);
 const char *cor_entailment_get_variable_label (const CorEntailment *self, guint index);
 gboolean cor_entailment_is_variable (const CorEntailment *self, CorTerm term);
 
-/* That label, or NULL if @term is no variable. */
+/* That label, or NULL if @term is no blank node of the conclusion. */
 const char *cor_entailment_find_label (const CorEntailment *self, CorTerm term);
 
 /* Match 0 is the witness. There is always that one, but it may give no value to the variables of

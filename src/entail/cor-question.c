@@ -124,6 +124,21 @@ split_into_parts (CorQuestion *self)
       }
 }
 
+static void
+clear_variable (gpointer data)
+{
+  g_free (((CorQuestionVariable *) data)->label);
+}
+
+static GArray *
+new_variables (void)
+{
+  GArray *variables = g_array_new (FALSE, FALSE, sizeof (CorQuestionVariable));
+
+  g_array_set_clear_func (variables, clear_variable);
+  return variables;
+}
+
 CorQuestion *
 cor_question_new (CorClosure *closure, const CorDictionary *terms, const CorStore *conclusion)
 {
@@ -134,7 +149,8 @@ cor_question_new (CorClosure *closure, const CorDictionary *terms, const CorStor
   self->triples = g_new (CorTriple, self->n_triples);
   self->part_of = g_new (guint, self->n_triples);
   self->place_in_part = g_new (guint, self->n_triples);
-  self->variables = g_array_new (FALSE, FALSE, sizeof (CorQuestionVariable));
+  self->variables = new_variables ();
+  self->fixed = new_variables ();
   if (cor_regime_find_rule (cor_closure_get_regime (closure), "ill-typed") != NULL)
     self->checked = cor_closure_get_datatypes (closure);
 
@@ -146,9 +162,8 @@ cor_question_new (CorClosure *closure, const CorDictionary *terms, const CorStor
 void
 cor_question_free (CorQuestion *self)
 {
-  for (guint i = 0; i < self->variables->len; i++)
-    g_free (g_array_index (self->variables, CorQuestionVariable, i).label);
   g_array_unref (self->variables);
+  g_array_unref (self->fixed);
   cor_dictionary_unref (self->dictionary);
   cor_parts_free (self->parts);
   g_free (self->triples);
@@ -165,13 +180,29 @@ compare_with_variable (const void *term, const void *variable)
   return (a > b) - (a < b);
 }
 
+static const CorQuestionVariable *
+find_among (const GArray *variables, CorTerm term)
+{
+  if (variables->len == 0)
+    return NULL;
+  return bsearch (&term, variables->data, variables->len, sizeof (CorQuestionVariable),
+                  compare_with_variable);
+}
+
 const CorQuestionVariable *
 cor_question_find_variable (const CorQuestion *self, CorTerm term)
 {
-  if (self->variables->len == 0)
-    return NULL;
-  return bsearch (&term, self->variables->data, self->variables->len, sizeof (CorQuestionVariable),
-                  compare_with_variable);
+  return find_among (self->variables, term);
+}
+
+const char *
+cor_question_find_label (const CorQuestion *self, CorTerm term)
+{
+  const CorQuestionVariable *variable = find_among (self->variables, term);
+
+  if (variable == NULL)
+    variable = find_among (self->fixed, term);
+  return variable != NULL ? variable->label : NULL;
 }
 
 guint8 *
@@ -187,16 +218,15 @@ cor_question_mark_variables (const CorQuestion *self, guint32 n_terms)
 void
 cor_question_fix_variables (CorQuestion *self, const CorStore *definitions)
 {
-  CorQuestionVariable *variables = (CorQuestionVariable *) self->variables->data;
-  guint n_kept = 0;
+  gsize n_variables;
+  g_autofree CorQuestionVariable *variables = g_array_steal (self->variables, &n_variables);
 
-  for (guint i = 0; i < self->variables->len; i++)
-    if (cor_store_count (definitions, COR_TRIPLE (variables[i].term, 0, 0)) > 0)
-      g_free (variables[i].label);
-    else
-      variables[n_kept++] = variables[i];
+  for (gsize i = 0; i < n_variables; i++)
+    {
+      gboolean is_defined = cor_store_count (definitions, COR_TRIPLE (variables[i].term, 0, 0)) > 0;
 
-  g_array_set_size (self->variables, n_kept);
+      g_array_append_val (is_defined ? self->fixed : self->variables, variables[i]);
+    }
   split_into_parts (self);
 }
 

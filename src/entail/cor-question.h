@@ -21,6 +21,7 @@ typedef struct
   CorTriple *triples;
   guint n_triples;
   GArray *variables; /* in the order of their terms */
+  GArray *fixed;     /* those that have become constants, likewise */
   CorParts *parts;
   guint *part_of;       /* by triple */
   guint *place_in_part; /* by triple */
@@ -33,6 +34,9 @@ void cor_question_free (CorQuestion *self);
 
 /* NULL if @term is no variable. */
 const CorQuestionVariable *cor_question_find_variable (const CorQuestion *self, CorTerm term);
+
+/* The label that a blank node has in the conclusion, or NULL for any other term. */
+const char *cor_question_find_label (const CorQuestion *self, CorTerm term);
 
 /* An array for a matcher, with @n_terms entries. */
 guint8 *cor_question_mark_variables (const CorQuestion *self, guint32 n_terms);

@@ -124,6 +124,19 @@ collect_more_matches (Search *self, Digit *digit, const GArray *pattern)
       error != NULL || (guint64) digit->stride * digit->n_matches > solution->max_matches;
 }
 
+/* The graph may have triples that the closure was told to leave out. */
+static gboolean
+is_in_closure (const Search *self, const GArray *pattern)
+{
+  const CorStore *store = cor_closure_get_store (self->solution->closure);
+
+  for (guint i = 0; store != self->store && i < pattern->len; i++)
+    if (!cor_store_contains (
+            store, cor_matcher_get_instance (self->matcher, g_array_index (pattern, CorTriple, i))))
+      return FALSE;
+  return TRUE;
+}
+
 static CorStanding
 match_part (Search *self, guint part, const GArray *pattern)
 {
@@ -133,11 +146,15 @@ match_part (Search *self, guint part, const GArray *pattern)
 
   if (!self->is_variable[first.subject] && !self->is_variable[first.predicate] &&
       !self->is_variable[first.object])
-    return cor_store_contains (self->store, first) ? COR_STANDING_MATCHED : COR_STANDING_FAILS;
+    return cor_store_contains (cor_closure_get_store (self->solution->closure), first)
+               ? COR_STANDING_MATCHED
+               : COR_STANDING_FAILS;
 
   cor_matcher_start (self->matcher, (const CorTriple *) pattern->data, pattern->len);
   if (!cor_matcher_next (self->matcher, self->cancellable, &error))
     return error != NULL ? COR_STANDING_UNTRIED : COR_STANDING_FAILS;
+  if (!is_in_closure (self, pattern))
+    return COR_STANDING_UNTRIED;
 
   *digit = (Digit){ self->solution->instances->len, 0, self->solution->n_matches };
   record_match (self, self->matcher, digit, pattern);
@@ -167,6 +184,9 @@ match_parts (Search *self, CorPass pass)
 
       cor_parts_get_triples (parts, part, solution->triples, pattern);
       standing = match_part (self, part, pattern);
+      if (pass == COR_PASS_ASSERTED && standing != COR_STANDING_MATCHED)
+        continue;
+
       solution->is_decided[part] = standing != COR_STANDING_UNTRIED;
       if (standing == COR_STANDING_FAILS && pass != COR_PASS_GLANCE && pattern->len > 1)
         blame_triples (self, part, pattern);
@@ -181,7 +201,9 @@ match_parts (Search *self, CorPass pass)
 gboolean
 cor_solution_match (CorSolution *self, CorPass pass, GCancellable *cancellable, GError **error)
 {
-  const CorStore *store = cor_closure_get_store (self->closure);
+  const CorStore *store = pass == COR_PASS_ASSERTED
+                              ? cor_graph_get_store (cor_closure_get_graph (self->closure))
+                              : cor_closure_get_store (self->closure);
   guint32 n_terms = MAX (cor_dictionary_get_size (cor_closure_get_dictionary (self->closure)),
                          cor_dictionary_get_size (self->question->dictionary));
   g_autofree guint8 *is_variable = cor_question_mark_variables (self->question, n_terms);

@@ -73,8 +73,7 @@ static const Description descriptions[COR_N_REGIMES] = {
       N_ ("A “no” means “not by these rules”: they miss what follows through a blank node that is "
           "used as a property, which the rdfs regime finds."),
       .stronger = { COR_REGIME_RDFS, COR_REGIME_RDFS_EXT, COR_REGIME_OWL2_RL },
-      .tables = { cor_rules_rdf_axioms, cor_rules_rdfs_axioms, cor_rules_rdfs_2004, cor_rules_rdfs,
-                  cor_rules_value_2004 },
+      .tables = { cor_rules_rdf_axioms, cor_rules_rdfs_axioms, cor_rules_rdfs_2004, cor_rules_rdfs },
   },
   [COR_REGIME_RDFS_2001] = {
       "rdfs-2001", N_ ("RDFS of 2001"), N_ ("The schema closure of the first draft of RDF’s semantics"),

@@ -20,11 +20,10 @@ extern const CorRule cor_rules_owl_datatypes[];
 extern const CorRule cor_rules_owl_schema[];
 
 /* What the values of literals add: from `d` upward, from `rdf` upward and from `rdfs` upward,
- * owl2-rl included. rdfs-2004 has only its own table. */
+ * owl2-rl included. */
 extern const CorRule cor_rules_value_d[];
 extern const CorRule cor_rules_value_rdf[];
 extern const CorRule cor_rules_value_rdfs[];
-extern const CorRule cor_rules_value_2004[];
 
 /* Built-ins that several tables use. */
 extern const CorBuiltin cor_builtin_different;       /* (a, b) are not the same term */

@@ -135,7 +135,3 @@ const CorRule cor_rules_value_rdfs[] = {
   },
   { 0 },
 };
-
-const CorRule cor_rules_value_2004[] = {
-  { 0 },
-};

@@ -1,5 +1,7 @@
 #include "asking.h"
 
+#include "naive-instances.h"
+
 CorGraph *
 read_turtle (const char *text)
 {
@@ -30,12 +32,6 @@ close_turtle (CorRegime regime, const char *text)
   return close_graph (graph, COR_CLOSURE_OPTIONS (regime));
 }
 
-static void
-check_proof (const CorProof *proof)
-{
-  g_assert_nonnull (proof);
-}
-
 CorClashes *
 check_closure (CorClosure *closure)
 {
@@ -47,7 +43,7 @@ check_closure (CorClosure *closure)
     {
       g_autoptr (CorProof) proof = cor_clashes_prove (clashes, i, NULL, NULL);
 
-      check_proof (proof);
+      g_assert_true (naive_proof_is_valid (proof));
       g_assert_true (cor_rule_is_clash (cor_proof_get_conclusion (proof)->instance->rule));
     }
   return clashes;
@@ -72,7 +68,7 @@ ask_closure (CorClosure *closure, const CorGraph *conclusion, guint max_matches)
         }
 
       proof = cor_entailment_prove (entailment, 0, i, NULL, NULL);
-      check_proof (proof);
+      g_assert_true (naive_proof_is_valid (proof));
       if (standing == COR_STANDING_MATCHED)
         g_assert_true (cor_triple_equal (cor_proof_get_conclusion (proof)->triple,
                                          cor_entailment_get_instance (entailment, 0, i)));
@@ -87,4 +83,28 @@ ask (CorRegime regime, const char *premises, const char *conclusion)
   g_autoptr (CorGraph) question = read_turtle (conclusion);
 
   return ask_closure (closure, question, 1);
+}
+
+gboolean
+proof_uses (const CorProof *proof, const char *rule)
+{
+  for (guint i = 0; i < cor_proof_get_n_steps (proof); i++)
+    {
+      const CorInstance *instance = cor_proof_get_step (proof, i)->instance;
+
+      if (instance != NULL && g_str_equal (instance->rule->id, rule))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+char *
+spell_clique (const char *stem, guint size)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < size * size; i++)
+    if (i / size != i % size)
+      g_string_append_printf (text, "%s%u :edge %s%u .\n", stem, i / size, stem, i % size);
+  return g_string_free (text, FALSE);
 }

@@ -1,5 +1,7 @@
 #include "cor-clashes.h"
 
+#include "cor-value.h"
+
 /* The search for smallest proofs has one budget for all clashes, but gives each at least this. */
 #define LEAST_PROOF_BUDGET 20000u
 
@@ -70,7 +72,39 @@ needs_value_steps (const CorClosure *closure)
          may_clash_by_values (closure);
 }
 
-/* One fault is told once: not by two rules, and not again for each copy of a bad literal. */
+static gboolean
+equals_another_value (const CorClosure *closure, CorTerm literal)
+{
+  const CorDictionary *dictionary = cor_closure_get_dictionary (closure);
+  CorTermParts parts = cor_dictionary_get_parts (dictionary, literal);
+  guint n_equals;
+  const CorTerm *equals = cor_closure_get_equals (closure, literal, &n_equals);
+
+  for (guint i = 0; i < n_equals; i++)
+    {
+      CorTermParts other = cor_dictionary_get_parts (dictionary, equals[i]);
+
+      if (cor_value_differs (&parts, &other, cor_closure_get_datatypes (closure)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Whether an earlier clash has told the fault: the bad literal where it is written, or the two
+ * values that are forced to be one, and so to have each other's datatypes. */
+static gboolean
+is_aftermath (const CorClosure *closure, const CorInstance *clash)
+{
+  CorTriple first = cor_store_get (cor_closure_get_store (closure), clash->premises[0]);
+
+  if (g_str_equal (clash->rule->id, "ill-typed"))
+    return !cor_closure_is_asserted (closure, clash->premises[0]);
+  return (g_str_equal (clash->rule->id, "dt-not-type") ||
+          g_str_equal (clash->rule->id, "value-outside")) &&
+         equals_another_value (closure, first.subject);
+}
+
+/* One fault is told once, even where two rules find it in the same triple. */
 static void
 drop_repeats (CorClashes *self)
 {
@@ -79,11 +113,10 @@ drop_repeats (CorClashes *self)
   for (guint i = 0; i < self->instances->len;)
     {
       const CorInstance *clash = self->instances->pdata[i];
-      gboolean is_copy = i > 0 && g_str_equal (clash->rule->id, "ill-typed") &&
-                         !cor_closure_is_asserted (self->closure, clash->premises[0]);
 
-      if (is_copy || (clash->n_premises == 1 &&
-                      !g_hash_table_add (seen, GUINT_TO_POINTER (clash->premises[0]))))
+      if (clash->n_premises == 1 &&
+          (!g_hash_table_add (seen, GUINT_TO_POINTER (clash->premises[0])) ||
+           (i > 0 && is_aftermath (self->closure, clash))))
         g_ptr_array_remove_index (self->instances, i);
       else
         i++;

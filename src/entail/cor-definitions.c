@@ -1,5 +1,6 @@
 #include "cor-definitions.h"
 
+#include "cor-sorts.h"
 #include "cor-value.h"
 
 #define MAX_NESTING 64
@@ -164,12 +165,11 @@ can_constant_serve (const Reader *self, CorTerm term, Role role)
   CorDatatypes containing;
 
   if (role == CLASS)
-    return cor_store_contains (self->known, COR_TRIPLE (term, COR_RDF_TYPE, COR_RDFS_CLASS));
+    return cor_is_class (self->known, term);
 
   /* A restriction on rdf:type and its like would be about the very classes that it adds to. */
   if (role == PROPERTY)
-    return term >= COR_VOCABULARY_END &&
-           cor_store_contains (self->known, COR_TRIPLE (term, COR_RDF_TYPE, COR_RDF_PROPERTY));
+    return term >= COR_VOCABULARY_END && cor_is_property (self->known, term);
 
   if (cor_value_classify (&parts, cor_datatypes_known (), &containing) == COR_VALUE_ILL_TYPED)
     return FALSE;

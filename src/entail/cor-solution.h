@@ -11,9 +11,9 @@ typedef struct _CorSolution CorSolution;
 typedef enum
 {
   COR_PASS_ASSERTED, /* takes the parts that match the triples as written, and decides no other */
-  COR_PASS_GLANCE, /* stops at the first part that does not match easily */
-  COR_PASS_SURVEY, /* decides each part that is easy, and finds the triples that are to blame */
-  COR_PASS_SEARCH, /* works at the parts that are left, until one fails */
+  COR_PASS_GLANCE,   /* stops at the first part that does not match easily */
+  COR_PASS_SURVEY,   /* decides each part that is easy, and finds the triples that are to blame */
+  COR_PASS_SEARCH,   /* works at the parts that are left, until one fails */
 } CorPass;
 
 /* For @triples, which are those of @question or an instance of them. All three are borrowed. At

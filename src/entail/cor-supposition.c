@@ -2,6 +2,8 @@
 
 #include "cor-supposition.h"
 
+#include "cor-sorts.h"
+
 #include <glib/gi18n-lib.h>
 
 /* The goal's subject and object; what a requirement finds; and three arbitrary things. */
@@ -25,8 +27,9 @@
 typedef struct
 {
   CorTerm predicate;
-  CorTerm object; /* COR_TERM_NONE for any */
-  CorTriple required[2];
+  CorTerm object;                                             /* COR_TERM_NONE for any */
+  gboolean (*sorts[2]) (const CorStore *store, CorTerm term); /* of the subject and the object */
+  CorTriple required;
   CorTriple assumed[2];
   CorTriple expected;
   const char *argument;
@@ -40,31 +43,31 @@ static const Argument arguments[] = {
   },
   {
       TYPE,
-      .required = { { O, COR_OWL_COMPLEMENT_OF, FOUND } },
+      .required = { O, COR_OWL_COMPLEMENT_OF, FOUND },
       .assumed = { { S, TYPE, FOUND } },
       .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
   },
   {
       TYPE,
-      .required = { { FOUND, COR_OWL_COMPLEMENT_OF, O } },
+      .required = { FOUND, COR_OWL_COMPLEMENT_OF, O },
       .assumed = { { S, TYPE, FOUND } },
       .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
   },
   {
       COR_OWL_DISJOINT_WITH,
-      .required = { IS_CLASS (S), IS_CLASS (O) },
+      .sorts = { cor_is_class, cor_is_class },
       .assumed = { { X, TYPE, S }, { X, TYPE, O } },
       .argument = N_ ("Assuming that something is in both classes leads to a clash."),
   },
   {
       COR_OWL_PROPERTY_DISJOINT_WITH,
-      .required = { IS_PROPERTY (S), IS_PROPERTY (O) },
+      .sorts = { cor_is_property, cor_is_property },
       .assumed = { { X, S, Y }, { X, O, Y } },
       .argument = N_ ("Assuming that a pair has both properties leads to a clash."),
   },
   {
       COR_RDFS_SUBCLASS_OF,
-      .required = { IS_CLASS (S), IS_CLASS (O) },
+      .sorts = { cor_is_class, cor_is_class },
       .assumed = { { X, TYPE, S } },
       .expected = { X, TYPE, O },
       .argument =
@@ -72,7 +75,7 @@ static const Argument arguments[] = {
   },
   {
       COR_RDFS_SUBPROPERTY_OF,
-      .required = { IS_PROPERTY (S), IS_PROPERTY (O) },
+      .sorts = { cor_is_property, cor_is_property },
       .assumed = { { X, S, Y } },
       .expected = { X, O, Y },
       .argument =
@@ -80,14 +83,14 @@ static const Argument arguments[] = {
   },
   {
       COR_RDFS_DOMAIN,
-      .required = { IS_PROPERTY (S), IS_CLASS (O) },
+      .sorts = { cor_is_property, cor_is_class },
       .assumed = { { X, S, Y } },
       .expected = { X, TYPE, O },
       .argument = N_ ("Assuming a subject of the property leads to its being in the class."),
   },
   {
       COR_RDFS_RANGE,
-      .required = { IS_PROPERTY (S), IS_CLASS (O) },
+      .sorts = { cor_is_property, cor_is_class },
       .assumed = { { X, S, Y } },
       .expected = { Y, TYPE, O },
       .argument = N_ ("Assuming a value of the property leads to its being in the class."),
@@ -95,7 +98,7 @@ static const Argument arguments[] = {
   {
       TYPE,
       COR_OWL_SYMMETRIC_PROPERTY,
-      .required = { IS_PROPERTY (S) },
+      .sorts = { cor_is_property },
       .assumed = { { X, S, Y } },
       .expected = { Y, S, X },
       .argument = N_ ("Assuming that a pair has the property leads to its having it both ways."),
@@ -103,7 +106,7 @@ static const Argument arguments[] = {
   {
       TYPE,
       COR_OWL_TRANSITIVE_PROPERTY,
-      .required = { IS_PROPERTY (S) },
+      .sorts = { cor_is_property },
       .assumed = { { X, S, Y }, { Y, S, Z } },
       .expected = { X, S, Z },
       .argument = N_ ("Assuming two steps along the property leads to one that spans both."),
@@ -111,7 +114,7 @@ static const Argument arguments[] = {
   {
       TYPE,
       COR_OWL_FUNCTIONAL_PROPERTY,
-      .required = { IS_PROPERTY (S) },
+      .sorts = { cor_is_property },
       .assumed = { { X, S, Y }, { X, S, Z } },
       .expected = { Y, COR_OWL_SAME_AS, Z },
       .argument = N_ ("Assuming two values for one subject leads to their being the same."),
@@ -119,7 +122,7 @@ static const Argument arguments[] = {
   {
       TYPE,
       COR_OWL_INVERSE_FUNCTIONAL_PROPERTY,
-      .required = { IS_PROPERTY (S) },
+      .sorts = { cor_is_property },
       .assumed = { { X, S, Z }, { Y, S, Z } },
       .expected = { X, COR_OWL_SAME_AS, Y },
       .argument = N_ ("Assuming two subjects for one value leads to their being the same."),
@@ -127,14 +130,14 @@ static const Argument arguments[] = {
   {
       TYPE,
       COR_OWL_IRREFLEXIVE_PROPERTY,
-      .required = { IS_PROPERTY (S) },
+      .sorts = { cor_is_property },
       .assumed = { { X, S, X } },
       .argument = N_ ("Assuming that the property relates something to itself leads to a clash."),
   },
   {
       TYPE,
       COR_OWL_ASYMMETRIC_PROPERTY,
-      .required = { IS_PROPERTY (S) },
+      .sorts = { cor_is_property },
       .assumed = { { X, S, Y }, { Y, S, X } },
       .argument = N_ ("Assuming that a pair has the property both ways leads to a clash."),
   },
@@ -156,21 +159,23 @@ bind_triple (const CorBindings *bindings, CorTriple pattern)
 static gboolean
 fits (const Argument *argument, const CorStore *store, CorTriple goal, CorBindings *bindings)
 {
+  CorStoreIter iter;
+  CorTriple found;
+
   if (argument->predicate != goal.predicate ||
-      (argument->object != COR_TERM_NONE && argument->object != goal.object))
+      (argument->object != COR_TERM_NONE && argument->object != goal.object) ||
+      (argument->sorts[0] != NULL && !argument->sorts[0](store, goal.subject)) ||
+      (argument->sorts[1] != NULL && !argument->sorts[1](store, goal.object)))
+    return FALSE;
+  if (argument->required.predicate == COR_TERM_NONE)
+    return TRUE;
+
+  cor_store_match (store, bind_triple (bindings, argument->required), &iter);
+  if (!cor_store_iter_next (&iter, &found, NULL))
     return FALSE;
 
-  for (guint i = 0; i < 2 && argument->required[i].subject != COR_TERM_NONE; i++)
-    {
-      CorStoreIter iter;
-      CorTriple found;
-
-      cor_store_match (store, bind_triple (bindings, argument->required[i]), &iter);
-      if (!cor_store_iter_next (&iter, &found, NULL))
-        return FALSE;
-      bindings->terms[FOUND - COR_FIRST_VARIABLE] =
-          argument->required[i].subject == FOUND ? found.subject : found.object;
-    }
+  bindings->terms[FOUND - COR_FIRST_VARIABLE] =
+      argument->required.subject == FOUND ? found.subject : found.object;
   return TRUE;
 }
 

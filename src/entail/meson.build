@@ -8,6 +8,7 @@ entail_lib = static_library(
   'cor-question.c',
   'cor-reduction.c',
   'cor-solution.c',
+  'cor-sorts.c',
   'cor-supposition.c',
   'cor-unknown-values.c',
   dependencies: [explain_dep, match_dep, reason_dep],

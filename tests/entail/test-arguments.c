@@ -116,7 +116,8 @@ test_lemmas (void)
     {
       g_autoptr (CorProof) proof = cor_entailment_prove (answer, 0, i, NULL, NULL);
 
-      g_assert_cmpuint (cor_entailment_get_triple (answer, i).predicate, ==, COR_OWL_DIFFERENT_FROM);
+      g_assert_cmpuint (cor_entailment_get_triple (answer, i).predicate, ==,
+                        COR_OWL_DIFFERENT_FROM);
       g_assert_true (proof_uses (proof, "prp-fp"));
     }
 }

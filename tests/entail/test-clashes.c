@@ -79,8 +79,8 @@ test_all_faults_are_listed (void)
 static void
 test_collapse (void)
 {
-  g_autoptr (GString) text = g_string_new (
-      "rdf:Property rdfs:subClassOf xsd:dayTimeDuration, xsd:yearMonthDuration .");
+  g_autoptr (GString) text =
+      g_string_new ("rdf:Property rdfs:subClassOf xsd:dayTimeDuration, xsd:yearMonthDuration .");
   g_autoptr (CorClosure) closure = NULL;
   g_autoptr (CorClashes) clashes = NULL;
 
@@ -100,14 +100,23 @@ pick (GRand *random, const char *const *words)
 static char *
 spell_random_graph (GRand *random)
 {
-  static const char *const subjects[] = { ":a", ":p", ":p", ":q", ":C", "xsd:byte", "rdf:type",
-                                          "rdfs:Literal", NULL };
+  static const char *const subjects[] = { ":a",       ":p",       ":p",           ":q", ":C",
+                                          "xsd:byte", "rdf:type", "rdfs:Literal", NULL };
   static const char *const predicates[] = {
-    ":p", ":q", "a", "rdfs:range", "rdfs:domain", "rdfs:subClassOf", "rdfs:subPropertyOf",
-    "owl:sameAs", "owl:disjointWith", NULL,
+    ":p",
+    ":q",
+    "a",
+    "rdfs:range",
+    "rdfs:domain",
+    "rdfs:subClassOf",
+    "rdfs:subPropertyOf",
+    "owl:sameAs",
+    "owl:disjointWith",
+    NULL,
   };
   static const char *const objects[] = {
-    ":a", ":p", ":C", ":C", "1", "1.0", "300", "xsd:byte", "xsd:integer", "xsd:positiveInteger",
+    ":a",         ":p",       ":C",         ":C",          "1",
+    "1.0",        "300",      "xsd:byte",   "xsd:integer", "xsd:positiveInteger",
     "xsd:string", "rdf:type", "rdfs:range", NULL,
   };
   GString *text = g_string_new (NULL);

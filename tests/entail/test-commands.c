@@ -3,7 +3,8 @@
 #include <json-glib/json-glib.h>
 
 #define ORCHARD ":Pear rdfs:subClassOf :Tree .\n:comice a :Pear .\n:bosc a :Pear .\n"
-#define BROKEN ORCHARD ":age rdfs:range xsd:integer .\n:bosc :age 'old' .\n:comice :age 'x'^^xsd:int ."
+#define BROKEN                                                                                     \
+  ORCHARD ":age rdfs:range xsd:integer .\n:bosc :age 'old' .\n:comice :age 'x'^^xsd:int ."
 
 static void
 write_turtle (const char *name, const char *text)

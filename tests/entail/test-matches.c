@@ -20,8 +20,9 @@ spell_match (const CorEntailment *answer, guint match)
 
   for (guint i = 0; i < cor_entailment_get_n_variables (answer); i++)
     {
-      g_autofree char *value = spell (
-          answer, cor_entailment_get_value (answer, match, cor_entailment_get_variable (answer, i)));
+      g_autofree char *value =
+          spell (answer,
+                 cor_entailment_get_value (answer, match, cor_entailment_get_variable (answer, i)));
 
       g_string_append_printf (text, "%s=%s ", cor_entailment_get_variable_label (answer, i), value);
     }
@@ -64,7 +65,8 @@ test_blank_property (void)
 static void
 test_last_steps (void)
 {
-  g_autoptr (CorEntailment) answer = ask (COR_REGIME_RDFS_2004, ":a :p :b", "_:x :p _:y . :a :p :b");
+  g_autoptr (CorEntailment) answer =
+      ask (COR_REGIME_RDFS_2004, ":a :p :b", "_:x :p _:y . :a :p :b");
   CorLastStep steps[2];
 
   g_assert_cmpuint (cor_entailment_get_last_steps (answer, 0, 1, steps), ==, 0);
@@ -203,7 +205,8 @@ test_against_brute_force (void)
 static void
 test_ontologies_entail_themselves (void)
 {
-  const char *const names[] = { "pizza.owl", "wine.owl", "ssn.ttl", "nanopub-fip.trig", "csvw.html" };
+  const char *const names[] = { "pizza.owl", "wine.owl", "ssn.ttl", "nanopub-fip.trig",
+                                "csvw.html" };
   g_autofree char *folder = test_find_shared ("ontologies");
 
   for (gsize i = 0; folder != NULL && i < G_N_ELEMENTS (names); i++)
@@ -211,7 +214,8 @@ test_ontologies_entail_themselves (void)
       g_autofree char *path = g_build_filename (folder, names[i], NULL);
       g_autoptr (CorGraph) graph =
           cor_load_files ((const char *[]){ path, NULL }, NULL, NULL, NULL, NULL);
-      g_autoptr (CorClosure) closure = close_graph (graph, COR_CLOSURE_OPTIONS (COR_REGIME_OWL2_RL));
+      g_autoptr (CorClosure) closure =
+          close_graph (graph, COR_CLOSURE_OPTIONS (COR_REGIME_OWL2_RL));
       g_autoptr (CorEntailment) answer = cor_entailment_new (closure, graph, 1, NULL, NULL);
 
       g_assert_cmpint (cor_entailment_get_verdict (answer), ==, COR_VERDICT_YES);

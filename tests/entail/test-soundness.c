@@ -85,7 +85,8 @@ make_class (GRand *random, guint depth, Meaning meaning)
 
   first = make_class (random, depth - 1, operands[0]);
   second = make_class (random, depth - 1, operands[1]);
-  EACH_WORLD meaning[world] = apply_constructor (kind, world, operands[0][world], operands[1][world]);
+  EACH_WORLD meaning[world] =
+      apply_constructor (kind, world, operands[0][world], operands[1][world]);
   return fill_in (forms[kind], first, second);
 }
 
@@ -168,7 +169,7 @@ run_round (GRand *random)
     return FALSE;
 
   EACH_WORLD if (is_model[world] && !is_true[world])
-    g_error ("%s does not entail %s", premises->str, conclusion);
+      g_error ("%s does not entail %s", premises->str, conclusion);
   for (guint i = 0; i < cor_entailment_get_n_triples (answer); i++)
     has_argument |= cor_entailment_get_argument (answer, i) != NULL;
   return has_argument;

@@ -18,7 +18,7 @@ static const Example follows[] = {
   { COR_REGIME_D, ":a :p 1 . :b :p '01'^^xsd:byte", "[] :p 1.0 . :a :p _:v . :b :p _:v",
     "value-equal" },
   { COR_REGIME_RDF, ":a :p 5", "_:v a xsd:unsignedByte . :a :p _:v", "value-type" },
-  { COR_REGIME_RDF, "", "[] a xsd:negativeInteger, xsd:byte", "value-sample" },
+  { COR_REGIME_RDF, "", "[] a xsd:negativeInteger, xsd:byte", "value-type" },
   { COR_REGIME_RDF, ":a a xsd:byte", ":a a xsd:decimal", "value-wider" },
   { COR_REGIME_RDF, ":a a xsd:short, xsd:unsignedInt", ":a a xsd:unsignedShort", "value-common" },
   { COR_REGIME_RDF, ":a a " ZERO " . :b :p :a", ":b :p 0", "value-only" },
@@ -30,7 +30,7 @@ static const Example follows[] = {
   { COR_REGIME_RDFS, ":p rdfs:range :C . :a :p 1 . :b :q 1.0", "_:v a :C . :b :q _:v", "rdfs3" },
   { COR_REGIME_RDFS, "xsd:int rdfs:subClassOf :C . :a :p 1.0", "_:v a :C . :a :p _:v",
     "value-type" },
-  { COR_REGIME_RDFS, "xsd:gDay rdfs:subClassOf :C", "[] a :C", "value-sample" },
+  { COR_REGIME_RDFS, "xsd:gDay rdfs:subClassOf :C", "[] a :C", "value-type" },
   { COR_REGIME_RDFS, "", ":new a rdfs:Resource", "rdfs-term" },
   { COR_REGIME_RDFS, "", "rdf:_9 rdfs:subPropertyOf rdfs:member", "rdfs12" },
   { COR_REGIME_RDFS_2004, ":a :p 010", ":a :p 10.0", "rdfD2" },
@@ -120,9 +120,8 @@ test_cases (void)
 {
   g_autoptr (CorEntailment) one =
       ask (COR_REGIME_RDF, ":a a xsd:boolean . :b :p true, false", ":b :p :a");
-  g_autoptr (CorEntailment) two_of_three =
-      ask (COR_REGIME_RDFS, ":p rdfs:range xsd:boolean . :a :p :b . :b :p :c . :c :p :a",
-           "_:x :p _:x");
+  g_autoptr (CorEntailment) two_of_three = ask (
+      COR_REGIME_RDFS, ":p rdfs:range xsd:boolean . :a :p :b . :b :p :c . :c :p :a", "_:x :p _:x");
   g_autoptr (CorEntailment) even_cycle =
       ask (COR_REGIME_RDFS, ":p rdfs:range xsd:boolean . :a :p :b . :b :p :a", "_:x :p _:x");
 

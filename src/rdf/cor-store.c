@@ -143,44 +143,75 @@ cor_store_unref (CorStore *self)
   g_atomic_rc_box_release_full (self, clear_store);
 }
 
+/* There must be room. */
+static inline gboolean
+add_hashed (CorStore *self, CorTriple triple, guint64 hash, CorTripleId *id)
+{
+  guint32 *slot;
+
+  *id = find_in_layers (self->base, triple, hash);
+  if (*id != COR_TRIPLE_ID_NONE)
+    return FALSE;
+
+  slot = find_slot (self, triple, hash);
+  if (*slot != 0)
+    {
+      *id = self->first + (*slot & self->slot_mask) - 1;
+      return FALSE;
+    }
+
+  *id = self->first + self->count;
+  self->triples[self->count] = triple;
+  *slot = get_tag (self, hash) | ++self->count;
+  if (G_UNLIKELY (self->indexes[COR_BY_PREDICATE] != NULL))
+    cor_store_drop_indexes (self);
+  return TRUE;
+}
+
 gboolean
 cor_store_add (CorStore *self, CorTriple triple, CorTripleId *id)
 {
-  guint64 hash = cor_triple_hash (triple);
-  CorTripleId found = find_in_layers (self->base, triple, hash);
-  gboolean is_new = FALSE;
+  CorTripleId ignored;
 
-  if (found == COR_TRIPLE_ID_NONE)
+  if (G_UNLIKELY (self->count == self->capacity) && !cor_store_contains (self, triple))
+    cor_store_reserve (self, self->count + 1);
+  return add_hashed (self, triple, cor_triple_hash (triple), id != NULL ? id : &ignored);
+}
+
+static inline void
+prefetch_slots (const CorStore *self, guint64 hash)
+{
+  for (; self != NULL; self = self->base)
+    __builtin_prefetch (&self->slots[hash & self->slot_mask]);
+}
+
+guint32
+cor_store_add_all (CorStore *self, const CorTriple *triples, guint32 n_triples, guint32 *new_places)
+{
+  guint64 hashes[LOOKAHEAD];
+  guint32 n_new = 0;
+  CorTripleId id;
+
+  cor_store_reserve (self, self->count + n_triples);
+  for (gsize ahead = 0; ahead < (gsize) n_triples + LOOKAHEAD; ahead++)
     {
-      guint32 *slot;
+      guint64 *hash = &hashes[ahead % LOOKAHEAD];
 
-      if (G_UNLIKELY (self->count == self->capacity))
-        cor_store_reserve (self, self->count + 1);
-
-      slot = find_slot (self, triple, hash);
-      is_new = *slot == 0;
-      if (is_new)
+      if (ahead >= LOOKAHEAD && add_hashed (self, triples[ahead - LOOKAHEAD], *hash, &id))
+        new_places[n_new++] = ahead - LOOKAHEAD;
+      if (ahead < n_triples)
         {
-          self->triples[self->count] = triple;
-          *slot = get_tag (self, hash) | ++self->count;
-          if (G_UNLIKELY (self->indexes[COR_BY_PREDICATE] != NULL))
-            cor_store_drop_indexes (self);
+          *hash = cor_triple_hash (triples[ahead]);
+          prefetch_slots (self, *hash);
         }
-      found = self->first + (*slot & self->slot_mask) - 1;
     }
-
-  if (id != NULL)
-    *id = found;
-  return is_new;
+  return n_new;
 }
 
 void
 cor_store_prefetch (const CorStore *self, CorTriple triple)
 {
-  guint64 hash = cor_triple_hash (triple);
-
-  for (; self != NULL; self = self->base)
-    __builtin_prefetch (&self->slots[hash & self->slot_mask]);
+  prefetch_slots (self, cor_triple_hash (triple));
 }
 
 guint32
@@ -195,6 +226,15 @@ cor_store_get (const CorStore *self, CorTripleId id)
   while (id < self->first)
     self = self->base;
   return self->triples[id - self->first];
+}
+
+const CorTriple *
+cor_store_get_run (const CorStore *self, CorTripleId id, guint32 *length)
+{
+  while (id < self->first)
+    self = self->base;
+  *length = self->count - (id - self->first);
+  return self->triples + (id - self->first);
 }
 
 CorTripleId

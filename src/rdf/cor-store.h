@@ -35,6 +35,11 @@ void cor_store_unref (CorStore *self);
 /* Returns whether @triple is new. Either way its number goes to @id, which may be NULL. */
 gboolean cor_store_add (CorStore *self, CorTriple triple, CorTripleId *id);
 
+/* The same in bulk, which is quicker. Returns how many were new, and puts their places among
+ * @triples in @new_places. */
+guint32
+cor_store_add_all (CorStore *self, const CorTriple *triples, guint32 n_triples, guint32 *new_places);
+
 /* Fetches into the cache what adding or finding @triple will touch. Do so a dozen triples ahead. */
 void cor_store_prefetch (const CorStore *self, CorTriple triple);
 
@@ -43,6 +48,9 @@ void cor_store_reserve (CorStore *self, guint32 n_triples);
 
 guint32 cor_store_get_size (const CorStore *self);
 CorTriple cor_store_get (const CorStore *self, CorTripleId id);
+
+/* The triples from number @id to the end of its layer. They move when the store grows. */
+const CorTriple *cor_store_get_run (const CorStore *self, CorTripleId id, guint32 *length);
 
 /* The number of @triple, or COR_TRIPLE_ID_NONE. */
 CorTripleId cor_store_find (const CorStore *self, CorTriple triple);

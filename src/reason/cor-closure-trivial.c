@@ -36,9 +36,6 @@ follows_from_nothing (const CorClosure *self, CorTriple triple)
 {
   const CorDictionary *dictionary = self->context.dictionary;
 
-  if (triple.predicate >= COR_VOCABULARY_END || triple.object >= COR_VOCABULARY_END)
-    return FALSE;
-
   if (triple.subject >= COR_VOCABULARY_END)
     {
       if (cor_dictionary_get_kind (dictionary, triple.subject) != COR_TERM_IRI ||
@@ -57,14 +54,21 @@ stands_for_literal (const CorClosure *self, CorTerm term)
          cor_literals_get_partner (&self->literals, term) != COR_TERM_NONE;
 }
 
-gboolean
-cor_closure_is_trivial_triple (const CorClosure *self, CorTriple triple)
+G_ALWAYS_INLINE static inline gboolean
+is_trivial (const CorClosure *self, CorTriple triple)
 {
   return has_trivial_shape (triple) ||
          !cor_dictionary_is_legal_triple (self->context.dictionary, triple) ||
-         follows_from_nothing (self, triple) ||
+         (triple.predicate < COR_VOCABULARY_END && triple.object < COR_VOCABULARY_END &&
+ follows_from_nothing (self, triple)) ||
          (self->options.regime == COR_REGIME_RDFS_2004 &&
           (stands_for_literal (self, triple.subject) || stands_for_literal (self, triple.object)));
+}
+
+gboolean
+cor_closure_is_trivial_triple (const CorClosure *self, CorTriple triple)
+{
+  return is_trivial (self, triple);
 }
 
 gboolean
@@ -77,10 +81,11 @@ cor_closure_is_trivial (const CorClosure *self, CorTripleId id)
 guint32
 cor_closure_count_trivial (const CorClosure *self)
 {
-  guint32 size = cor_store_get_size (self->store);
+  guint32 n_inferred;
+  const CorTriple *inferred = cor_store_get_run (self->store, self->first_inferred, &n_inferred);
   guint32 count = 0;
 
-  for (CorTripleId id = self->first_inferred; id < size; id++)
-    count += cor_closure_is_trivial_triple (self, cor_store_get (self->store, id));
+  for (guint32 i = 0; i < n_inferred; i++)
+    count += is_trivial (self, inferred[i]);
   return count;
 }

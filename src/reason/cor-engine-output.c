@@ -41,6 +41,8 @@ store_batch (CorEngine *self)
 {
   CorClosure *closure = self->closure;
   gsize n_inferred = cor_store_get_size (closure->store) - closure->first_inferred;
+  guint32 new_places[COR_BATCH_SIZE];
+  guint32 n_new;
 
   if (n_inferred + self->n_batched > closure->n_tags)
     {
@@ -50,9 +52,9 @@ store_batch (CorEngine *self)
       closure->n_tags = n_tags;
     }
 
-  for (guint i = 0; i < self->n_batched; i++)
-    if (cor_store_add (closure->store, self->batch[i], NULL))
-      closure->tags[n_inferred++] = self->batch_tags[i];
+  n_new = cor_store_add_all (closure->store, self->batch, self->n_batched, new_places);
+  for (guint i = 0; i < n_new; i++)
+    closure->tags[n_inferred++] = self->batch_tags[new_places[i]];
 
   if (closure->first_inferred + n_inferred > self->max_triples)
     refuse_size (self);
@@ -72,7 +74,6 @@ cor_engine_flush (CorEngine *self)
 void
 cor_engine_queue (CorEngine *self, CorTriple triple, guint8 tag)
 {
-  cor_store_prefetch (self->closure->store, triple);
   self->batch[self->n_batched] = triple;
   self->batch_tags[self->n_batched] = tag;
   if (++self->n_batched == COR_BATCH_SIZE)
@@ -96,31 +97,11 @@ count_shape (CorEngine *self, CorShape *shape, CorTriple triple)
 
       if (shape->n_hits >= n_terms / 256)
         {
-          shape->subjects = g_malloc0 (n_terms / 8 + 1);
+          shape->subjects = g_new0 (guint64, n_terms / 64 + 1);
           shape->n_subjects = n_terms;
           self->n_remembered_shapes++;
         }
     }
-}
-
-/* Most conclusions are repeats of "x is a C" for a few classes. A bit tells so without a trip to
- * the store, whose table does not fit in the cache. */
-static inline gboolean
-is_repeat (CorEngine *self, CorTriple triple)
-{
-  CorShape *shape = &self->shapes[(triple.object + triple.predicate * 389) % COR_N_SHAPES];
-  guint8 bit = 1 << triple.subject % 8;
-
-  if (shape->subjects == NULL)
-    count_shape (self, shape, triple);
-  else if (shape->predicate == triple.predicate && shape->object == triple.object &&
-           triple.subject < shape->n_subjects)
-    {
-      if (shape->subjects[triple.subject / 8] & bit)
-        return TRUE;
-      shape->subjects[triple.subject / 8] |= bit;
-    }
-  return FALSE;
 }
 
 /* Of the k² links among k equal terms, only those that join two classes are news. */
@@ -138,10 +119,10 @@ conclude_equal (CorEngine *self, CorTriple link, guint8 tag)
 }
 
 void
-cor_engine_conclude (CorEngine *self, CorTriple triple, guint8 tag)
+cor_engine_conclude_news (CorEngine *self, CorTriple triple, guint8 tag)
 {
-  if (self->shapes != NULL && is_repeat (self, triple))
-    return;
+  if (self->shapes != NULL && cor_engine_get_shape (self, triple)->subjects == NULL)
+    count_shape (self, cor_engine_get_shape (self, triple), triple);
 
   if (triple.predicate == COR_OWL_SAME_AS && self->has_equality && triple.subject != triple.object)
     conclude_equal (self, triple, tag);

@@ -9,7 +9,7 @@ G_BEGIN_DECLS
  * filed under it. What they derive goes to the end of the store. A trigger on a schema premise
  * instead makes further triggers, which catch up on the triples that were taken up before. */
 
-#define COR_BATCH_SIZE 64
+#define COR_BATCH_SIZE 256
 #define COR_N_SHAPES 1024
 
 /* A predicate and object that many conclusions share, with a bit for each subject that had them. */
@@ -19,7 +19,7 @@ typedef struct
   CorTerm object;
   guint32 n_hits;
   guint32 n_subjects;
-  guint8 *subjects;
+  guint64 *subjects;
 } CorShape;
 
 typedef struct
@@ -37,7 +37,7 @@ typedef struct
   GCancellable *cancellable;
   GError *error; /* once it is set, every loop winds down */
 
-  /* Conclusions wait here while their places in the store are fetched into the cache. */
+  /* Conclusions wait here to be stored in bulk. */
   CorTriple batch[COR_BATCH_SIZE];
   guint8 batch_tags[COR_BATCH_SIZE];
   guint n_batched;
@@ -67,8 +67,34 @@ typedef struct
 
 void cor_engine_flush (CorEngine *self);
 
-/* A rule concludes @triple. */
-void cor_engine_conclude (CorEngine *self, CorTriple triple, guint8 tag);
+/* A rule concludes @triple, which is not known to be a repeat. */
+void cor_engine_conclude_news (CorEngine *self, CorTriple triple, guint8 tag);
+
+static inline CorShape *
+cor_engine_get_shape (const CorEngine *self, CorTriple triple)
+{
+  return &self->shapes[(triple.object + triple.predicate * 389) % COR_N_SHAPES];
+}
+
+/* A rule concludes @triple. Most conclusions are repeats of "x is a C" for a few classes. A bit
+ * tells so without a trip to the store, whose table does not fit in the cache. */
+static inline void
+cor_engine_conclude (CorEngine *self, CorTriple triple, guint8 tag)
+{
+  const CorShape *shape = self->shapes != NULL ? cor_engine_get_shape (self, triple) : NULL;
+
+  if (shape != NULL && triple.subject < shape->n_subjects && shape->object == triple.object &&
+      shape->predicate == triple.predicate)
+    {
+      guint64 *word = &shape->subjects[triple.subject / 64];
+      guint64 bit = (guint64) 1 << triple.subject % 64;
+
+      if (*word & bit)
+        return;
+      *word |= bit;
+    }
+  cor_engine_conclude_news (self, triple, tag);
+}
 
 /* The same, with no checks: it goes to the store with the next batch. */
 void cor_engine_queue (CorEngine *self, CorTriple triple, guint8 tag);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#define ALWAYS_INLINE G_ALWAYS_INLINE static inline
+
 typedef struct
 {
   CorEngine *engine;
@@ -100,7 +102,7 @@ fire_clause (CorEngine *self, const CorTrigger *trigger, CorTriple triple)
     g_array_append_val (self->partials, next);
 }
 
-static inline void
+ALWAYS_INLINE void
 fire (CorEngine *self, const CorTrigger *trigger, const CorTerm *terms, guint8 path)
 {
   if (trigger->kind == COR_TRIGGER_CONCLUSION)
@@ -167,7 +169,13 @@ cor_engine_fire (CorEngine *self, const CorGuardedTrigger *trigger, CorTriple tr
   fire_behind (self, trigger, 0, terms, tag & COR_TAG_PATH);
 }
 
-static void
+static void fire_guarded (CorEngine *self,
+                          const CorProgram *program,
+                          const CorTrigger *guard,
+                          CorTerm *terms,
+                          guint8 path);
+
+ALWAYS_INLINE void
 fire_chain (CorEngine *self, const CorProgram *program, guint32 next, CorTerm *terms, guint8 path)
 {
   while (next != 0)
@@ -175,21 +183,32 @@ fire_chain (CorEngine *self, const CorProgram *program, guint32 next, CorTerm *t
       const CorTrigger *trigger = &program->triggers[next - 1];
 
       next = trigger->next;
-      if (trigger->kind != COR_TRIGGER_GUARD)
+      if (trigger->kind == COR_TRIGGER_GUARD)
+        fire_guarded (self, program, trigger, terms, path);
+      else
         fire (self, trigger, terms, path);
-      else if (trigger->flags & COR_TRIGGER_GENERATES)
-        {
-          const GArray *results = generate (self, trigger->condition, terms);
-
-          for (guint i = 0; i < results->len; i++)
-            {
-              terms[COR_GENERATED] = g_array_index (results, CorTerm, i);
-              fire_chain (self, program, trigger->guarded, terms, path);
-            }
-        }
-      else if (passes (self, trigger->condition, terms))
-        fire_chain (self, program, trigger->guarded, terms, path);
     }
+}
+
+static void
+fire_guarded (CorEngine *self,
+              const CorProgram *program,
+              const CorTrigger *guard,
+              CorTerm *terms,
+              guint8 path)
+{
+  if (guard->flags & COR_TRIGGER_GENERATES)
+    {
+      const GArray *results = generate (self, guard->condition, terms);
+
+      for (guint i = 0; i < results->len; i++)
+        {
+          terms[COR_GENERATED] = g_array_index (results, CorTerm, i);
+          fire_chain (self, program, guard->guarded, terms, path);
+        }
+    }
+  else if (passes (self, guard->condition, terms))
+    fire_chain (self, program, guard->guarded, terms, path);
 }
 
 static inline guint32
@@ -200,7 +219,7 @@ find_chain (const CorMap *map, CorTerm predicate, CorTerm term)
   return entry != NULL ? entry->value : 0;
 }
 
-static inline void
+ALWAYS_INLINE void
 fire_under (CorEngine *self,
             const CorProgram *program,
             const CorMapEntry *entry,
@@ -209,8 +228,7 @@ fire_under (CorEngine *self,
 {
   CorTerm predicate = entry->key;
 
-  if (entry->value != 0)
-    fire_chain (self, program, entry->value, terms, path);
+  fire_chain (self, program, entry->value, terms, path);
   if (entry->extra & COR_KEYS_OBJECT)
     fire_chain (self, program, find_chain (&program->by_object, predicate, terms[2]), terms, path);
   if (entry->extra & COR_KEYS_SUBJECT)

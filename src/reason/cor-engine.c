@@ -9,41 +9,50 @@
 #define BYTES_PER_TRIPLE 80
 #define MOST_TRIPLES (G_MAXUINT32 / 2)
 
-#define TRIPLES_BETWEEN_TICKS 64
+#define BLOCK_SIZE 64
 
 static void
 note_literal (CorEngine *self, CorTerm term)
 {
   CorClosure *closure = self->closure;
+  gboolean allocates = closure->options.regime == COR_REGIME_RDFS_2004;
 
-  if (cor_dictionary_get_kind (self->context->dictionary, term) != COR_TERM_LITERAL)
+  if ((!allocates && !self->indexes_values) ||
+      cor_dictionary_get_kind (self->context->dictionary, term) != COR_TERM_LITERAL)
     return;
 
-  if (closure->options.regime == COR_REGIME_RDFS_2004)
+  if (allocates)
     cor_literals_allocate (&closure->literals, self->context->dictionary, term);
   if (self->indexes_values)
     cor_literals_index (&closure->literals, self->context, term);
 }
 
 static void
+note_marks (CorEngine *self, CorTerm term, guint marks)
+{
+  guint new_marks = cor_marks_add (&self->closure->marks, term, marks);
+
+  if (new_marks & COR_MARK_AT (COR_ANYWHERE))
+    {
+      note_literal (self, term);
+      cor_engine_fire_for_term (self, term, COR_ANYWHERE);
+    }
+  for (guint position = 0; position < 3; position++)
+    if (new_marks & COR_MARK_AT (position))
+      cor_engine_fire_for_term (self, term, position);
+}
+
+static void
 note_occurrence (CorEngine *self, CorTerm term)
 {
-  if (cor_marks_add (&self->closure->marks, term, COR_MARK_AT (COR_ANYWHERE)) == 0)
-    return;
-
-  note_literal (self, term);
-  cor_engine_fire_for_term (self, term, COR_ANYWHERE);
+  note_marks (self, term, COR_MARK_AT (COR_ANYWHERE));
 }
 
 static inline void
 note_term (CorEngine *self, guint position, CorTerm term)
 {
-  if (cor_marks_surely_has (&self->closure->marks, term, COR_MARK_AT (position)))
-    return;
-
-  note_occurrence (self, term);
-  if (cor_marks_add (&self->closure->marks, term, COR_MARK_AT (position)) != 0)
-    cor_engine_fire_for_term (self, term, position);
+  if (!cor_marks_surely_has (&self->closure->marks, term, COR_MARK_AT (position)))
+    note_marks (self, term, COR_MARK_AT (position) | COR_MARK_AT (COR_ANYWHERE));
 }
 
 static void
@@ -63,16 +72,14 @@ do_waiting_work (CorEngine *self)
 }
 
 static inline void
-take_up_next (CorEngine *self)
+take_up (CorEngine *self, CorTriple triple, guint8 tag)
 {
   CorClosure *closure = self->closure;
-  CorTriple triple = cor_store_get (closure->store, self->facts.end);
-  guint8 tag = cor_closure_get_tag (closure, self->facts.end);
 
   note_term (self, 0, triple.subject);
   note_term (self, 1, triple.predicate);
   note_term (self, 2, triple.object);
-  cor_facts_take_up (&self->facts, triple.predicate);
+  self->facts.end++;
 
   if (triple.predicate == COR_RDF_FIRST || triple.predicate == COR_RDF_REST)
     self->lists_have_changed = TRUE;
@@ -88,6 +95,28 @@ take_up_next (CorEngine *self)
     do_waiting_work (self);
 }
 
+/* From a copy, since the store may move meanwhile. */
+static void
+take_up_block (CorEngine *self)
+{
+  const CorClosure *closure = self->closure;
+  CorTripleId first = self->facts.end;
+  CorTriple triples[BLOCK_SIZE];
+  guint8 tags[BLOCK_SIZE] = { 0 };
+  guint32 length;
+  const CorTriple *run = cor_store_get_run (closure->store, first, &length);
+
+  length = MIN (length, BLOCK_SIZE);
+  if (first < closure->first_inferred)
+    length = MIN (length, closure->first_inferred - first);
+  else
+    memcpy (tags, closure->tags + (first - closure->first_inferred), length);
+  memcpy (triples, run, length * sizeof *run);
+
+  for (guint32 i = 0; i < length && self->error == NULL; i++)
+    take_up (self, triples[i], tags[i]);
+}
+
 /* Returns FALSE if there was nothing to take up, or if the engine must stop. */
 static gboolean
 take_up_stored (CorEngine *self)
@@ -101,12 +130,8 @@ take_up_stored (CorEngine *self)
       (self->closure->stops_at_clash && !cor_closure_is_consistent (self->closure)))
     return FALSE;
 
-  while (self->facts.end < end)
-    {
-      if (self->facts.end % TRIPLES_BETWEEN_TICKS == 0 && !cor_engine_tick (self))
-        return FALSE;
-      take_up_next (self);
-    }
+  while (self->facts.end < end && cor_engine_tick (self))
+    take_up_block (self);
   return self->error == NULL;
 }
 

@@ -51,7 +51,7 @@ cor_facts_init (CorFacts *self, const CorStore *store, const CorStore *finished)
 {
   CorTripleId first = finished != NULL ? cor_store_get_size (finished) : 0;
 
-  *self = (CorFacts){ .store = store, .finished = finished, .first = first, .end = first };
+  *self = (CorFacts){ store, finished, .first = first, .end = first, .first_unsorted = first };
 }
 
 void
@@ -76,15 +76,27 @@ add_relation (CorFacts *self, CorTerm predicate)
   return self->relations[place];
 }
 
-void
-cor_facts_take_up (CorFacts *self, CorTerm predicate)
+static void
+sort_by_predicate (CorFacts *self)
 {
-  const CorMapEntry *entry = cor_map_find (&self->places, predicate);
-  CorRelation *relation = entry ? self->relations[entry->value] : add_relation (self, predicate);
+  while (self->first_unsorted < self->end)
+    {
+      guint32 length;
+      const CorTriple *run = cor_store_get_run (self->store, self->first_unsorted, &length);
 
-  if (G_UNLIKELY (relation->size == relation->capacity))
-    reserve (&relation->ids, &relation->capacity, relation->size + 1);
-  relation->ids[relation->size++] = self->end++;
+      length = MIN (length, self->end - self->first_unsorted);
+      for (guint32 i = 0; i < length; i++)
+        {
+          const CorMapEntry *entry = cor_map_find (&self->places, run[i].predicate);
+          CorRelation *relation =
+              entry ? self->relations[entry->value] : add_relation (self, run[i].predicate);
+
+          if (G_UNLIKELY (relation->size == relation->capacity))
+            reserve (&relation->ids, &relation->capacity, relation->size + 1);
+          relation->ids[relation->size++] = self->first_unsorted + i;
+        }
+      self->first_unsorted += length;
+    }
 }
 
 static CorRelation *
@@ -103,6 +115,7 @@ find_relation (CorFacts *self, CorTerm predicate)
       return self->everything;
     }
 
+  sort_by_predicate (self);
   entry = cor_map_find (&self->places, predicate);
   return entry != NULL ? self->relations[entry->value] : NULL;
 }

@@ -18,6 +18,7 @@ typedef struct
   CorTripleId first;        /* where they end */
   CorTripleId end;          /* the next triple to take up */
 
+  CorTripleId first_unsorted; /* the first that is in none of @relations */
   CorMap places; /* of each predicate in @relations */
   CorRelation **relations;
   CorRelation *everything;
@@ -38,9 +39,6 @@ typedef struct
 
 void cor_facts_init (CorFacts *self, const CorStore *store, const CorStore *finished);
 void cor_facts_clear (CorFacts *self);
-
-/* Takes up the triple numbered @self->end, whose predicate is @predicate. */
-void cor_facts_take_up (CorFacts *self, CorTerm predicate);
 
 /* A pattern without a gap also matches a triple that is not taken up yet. One that has only a
  * predicate gives its triples in the order of their numbers. */

@@ -3,80 +3,88 @@
 
 #include <stdio.h>
 
-/* Times the steps of opening files as the window takes them, and then a what-if. */
+/* Times the steps of opening files as the window takes them, and then two what-ifs. Each line of
+ * the output is a name and a number. */
 
 static double
-take_lap (gint64 *start)
+get_seconds_since (gint64 start)
 {
-  gint64 now = g_get_monotonic_time ();
-  double seconds = (now - *start) / (double) G_USEC_PER_SEC;
-
-  *start = now;
-  return seconds;
+  return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
 }
 
 static gboolean
-time_what_if (CorGraph *graph, CorClosureOptions options, GError **error)
+time_what_if (const char *name, CorClosure *closure, CorTerm predicate, GError **error)
 {
-  const CorStore *asserted = cor_graph_get_store (graph);
-  gint64 start = g_get_monotonic_time ();
+  CorClosureOptions options = *cor_closure_get_options (closure);
+  CorGraph *graph = cor_closure_get_graph (closure);
   g_autoptr (CorClosure) what_if = NULL;
+  CorStoreIter iter;
   CorTriple first;
+  gint64 start;
 
-  if (cor_store_get_size (asserted) == 0)
+  cor_store_match (cor_graph_get_store (graph), COR_TRIPLE (0, predicate, 0), &iter);
+  if (!cor_store_iter_next (&iter, &first, NULL))
     return TRUE;
 
-  first = cor_store_get (asserted, 0);
+  start = g_get_monotonic_time ();
   options.without = &first;
   options.n_without = 1;
   what_if = cor_closure_new (graph, &options, NULL, NULL, error);
   if (what_if == NULL)
     return FALSE;
 
-  printf ("what-if %.4f\n", take_lap (&start));
+  cor_store_build_indexes (cor_closure_get_store (what_if));
+  printf ("%s %.4f\n", name, get_seconds_since (start));
   return TRUE;
 }
 
-static gboolean
-time_steps (CorRegime regime, const char *const *files, GError **error)
+static CorClosure *
+time_opening (CorRegime regime, const char *const *files, GError **error)
 {
-  CorClosureOptions options = COR_CLOSURE_OPTIONS (regime);
-  gint64 start = g_get_monotonic_time ();
+  gint64 opening = g_get_monotonic_time ();
   g_autoptr (CorGraph) graph = cor_load_files (files, NULL, NULL, NULL, error);
-  g_autoptr (CorClosure) closure = NULL;
+  CorClosure *closure;
+  gint64 start;
 
   if (graph == NULL)
-    return FALSE;
-  printf ("reading %.4f\n", take_lap (&start));
+    return NULL;
+  printf ("reading %.4f\n", get_seconds_since (opening));
 
-  closure = cor_closure_new (graph, &options, NULL, NULL, error);
+  start = g_get_monotonic_time ();
+  closure = cor_closure_new (graph, &COR_CLOSURE_OPTIONS (regime), NULL, NULL, error);
   if (closure == NULL)
-    return FALSE;
-  printf ("closing %.4f\n", take_lap (&start));
+    return NULL;
+  printf ("closing %.4f\n", get_seconds_since (start));
 
+  start = g_get_monotonic_time ();
   cor_store_build_indexes (cor_closure_get_store (closure));
-  printf ("indexing %.4f\n", take_lap (&start));
+  printf ("indexing %.4f\nopening %.4f\n", get_seconds_since (start), get_seconds_since (opening));
   printf ("asserted %u\ninferred %u\ntrivial %u\n", cor_closure_get_n_asserted (closure),
           cor_closure_get_n_inferred (closure), cor_closure_get_n_trivial (closure));
-  return time_what_if (graph, options, error);
+  return closure;
 }
 
 int
 main (int argc, char **argv)
 {
+  gboolean only_opens = argc > 1 && g_str_equal (argv[1], "--open");
+  const char *const *arguments = (const char *const *) argv + 1 + only_opens;
+  g_autoptr (CorClosure) closure = NULL;
   g_autoptr (GError) error = NULL;
   CorRegime regime;
 
-  if (argc < 3)
+  if (argc < 3 + only_opens)
     {
-      g_printerr ("Usage: %s REGIME FILE…\n", argv[0]);
+      g_printerr ("Usage: %s [--open] REGIME FILE…\n", argv[0]);
       return 2;
     }
-  if (!cor_regime_parse (argv[1], &regime, &error) ||
-      !time_steps (regime, (const char *const *) argv + 2, &error))
-    {
-      g_printerr ("%s\n", error->message);
-      return 2;
-    }
-  return 0;
+
+  if (cor_regime_parse (arguments[0], &regime, &error))
+    closure = time_opening (regime, arguments + 1, &error);
+  if (closure != NULL && !only_opens && time_what_if ("without-fact", closure, COR_RDF_TYPE, &error))
+    time_what_if ("without-schema", closure, COR_RDFS_SUBCLASS_OF, &error);
+
+  if (error != NULL)
+    g_printerr ("%s\n", error->message);
+  return error != NULL ? 2 : 0;
 }

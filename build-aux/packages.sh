@@ -15,6 +15,9 @@ test_packages=(
   appstream fish zsh groff-base locales raptor2-utils serdi
 )
 
+# shellcheck disable=SC2034
+bench_packages=("${test_packages[@]}" gringo python3 time)
+
 # install_packages PACKAGE…: installs those that are missing, through sudo unless we are root.
 install_packages() {
   local missing=() as_root=() package

@@ -81,7 +81,8 @@ main (int argc, char **argv)
 
   if (cor_regime_parse (arguments[0], &regime, &error))
     closure = time_opening (regime, arguments + 1, &error);
-  if (closure != NULL && !only_opens && time_what_if ("without-fact", closure, COR_RDF_TYPE, &error))
+  if (closure != NULL && !only_opens &&
+      time_what_if ("without-fact", closure, COR_RDF_TYPE, &error))
     time_what_if ("without-schema", closure, COR_RDFS_SUBCLASS_OF, &error);
 
   if (error != NULL)

@@ -37,8 +37,10 @@ gboolean cor_store_add (CorStore *self, CorTriple triple, CorTripleId *id);
 
 /* The same in bulk, which is quicker. Returns how many were new, and puts their places among
  * @triples in @new_places. */
-guint32
-cor_store_add_all (CorStore *self, const CorTriple *triples, guint32 n_triples, guint32 *new_places);
+guint32 cor_store_add_all (CorStore *self,
+                           const CorTriple *triples,
+                           guint32 n_triples,
+                           guint32 *new_places);
 
 /* Fetches into the cache what adding or finding @triple will touch. Do so a dozen triples ahead. */
 void cor_store_prefetch (const CorStore *self, CorTriple triple);

@@ -60,7 +60,7 @@ is_trivial (const CorClosure *self, CorTriple triple)
   return has_trivial_shape (triple) ||
          !cor_dictionary_is_legal_triple (self->context.dictionary, triple) ||
          (triple.predicate < COR_VOCABULARY_END && triple.object < COR_VOCABULARY_END &&
- follows_from_nothing (self, triple)) ||
+          follows_from_nothing (self, triple)) ||
          (self->options.regime == COR_REGIME_RDFS_2004 &&
           (stands_for_literal (self, triple.subject) || stands_for_literal (self, triple.object)));
 }

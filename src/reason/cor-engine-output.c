@@ -15,11 +15,15 @@ refuse_size (CorEngine *self)
 {
   g_autofree char *limit = cor_spell_count (self->max_triples);
 
-  g_set_error (&self->error, COR_ERROR, COR_ERROR_LIMIT,
-               ngettext ("The closure has more than %s triple, which is the limit",
-                         "The closure has more than %s triples, which is the limit",
-                         self->max_triples),
-               limit);
+  g_set_error (
+      &self->error, COR_ERROR, COR_ERROR_LIMIT,
+      self->closure->options.max_triples > 0
+          ? ngettext ("The closure has more than %s triple, which is the limit",
+                      "The closure has more than %s triples, which is the limit", self->max_triples)
+          : ngettext ("The closure has more than %s triple, which is all that fits in memory",
+                      "The closure has more than %s triples, which is all that fits in memory",
+                      self->max_triples),
+      limit);
 }
 
 gboolean

@@ -19,7 +19,7 @@ typedef struct
   CorTripleId end;          /* the next triple to take up */
 
   CorTripleId first_unsorted; /* the first that is in none of @relations */
-  CorMap places; /* of each predicate in @relations */
+  CorMap places;              /* of each predicate in @relations */
   CorRelation **relations;
   CorRelation *everything;
 } CorFacts;

@@ -1,15 +1,16 @@
 reference_dep = declare_dependency(
   link_with: static_library(
     'reference',
+    'closure-support.c',
     'comparison.c',
     'naive.c',
     'random-graph.c',
-    dependencies: reason_dep,
+    dependencies: [reason_dep, syntax_dep, support_dep],
   ),
   dependencies: [reason_dep, syntax_dep, support_dep],
 )
 
-foreach name : ['properties', 'rules']
+foreach name : ['closure', 'owl', 'properties', 'rules']
   test(
     'reason-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: reference_dep),

@@ -4,7 +4,7 @@
 
 #define MIN_ZOOM 0.02
 #define MAX_ZOOM 6.0
-#define MAX_FITTED_ZOOM 1.15
+#define MAX_FITTED_ZOOM 1.3
 /* Below this, seeing all of a picture is no longer worth the squinting. */
 #define MIN_FRAMED_ZOOM 0.62
 #define PARTIAL_ZOOM 0.8

@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+#define MIN_ROW_HEIGHT 18
+#define SPARE_ROWS 3
+
 struct _CorTriplesPage
 {
   AdwBin parent_instance;
@@ -15,6 +18,10 @@ struct _CorTriplesPage
   CorTripleList *list;
   gboolean is_stale;
   CorColumn probed_column;
+  GHashTable *cells; /* the GtkListItems that are bound, and their columns */
+  GHashTable *filled_cells;
+  guint fill_callback;
+  gboolean keeps_place;
 
   GtkEditable *filter;
   GtkDropDown *kind;
@@ -49,6 +56,7 @@ update (CorTriplesPage *self)
   CorTripleSelection selection = { gtk_drop_down_get_selected (self->kind),
                                    (char *) gtk_editable_get_text (self->filter) };
 
+  self->keeps_place = FALSE;
   self->is_stale = !gtk_widget_get_mapped (GTK_WIDGET (self));
   if (self->is_stale)
     {
@@ -64,6 +72,13 @@ update (CorTriplesPage *self)
 }
 
 static void
+on_document_changed (CorTriplesPage *self)
+{
+  update (self);
+  self->keeps_place = TRUE;
+}
+
+static void
 on_map (CorTriplesPage *self)
 {
   if (self->is_stale)
@@ -71,9 +86,65 @@ on_map (CorTriplesPage *self)
 }
 
 static void
+fill_cell (CorTriplesPage *self, GtkListItem *item, CorColumn column)
+{
+  GtkWidget *cell = gtk_list_item_get_child (item);
+  guint position = gtk_list_item_get_position (item);
+  g_autofree char *text = cor_triple_list_dup_cell (self->list, position, column);
+
+  gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
+  gtk_widget_set_child_visible (cell, TRUE);
+  if (column == COR_COLUMN_RULE)
+    gtk_widget_set_css_classes (
+        cell,
+        (const char *[]){
+            cor_triple_list_is_asserted (self->list, position) ? "dim-label" : "inferred", NULL });
+}
+
+/* GTK binds some two hundred rows, and would lay out the text of all. Only those in sight get any.
+ */
+static gboolean
+fill_cells_in_sight (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  CorTriplesPage *self = COR_TRIPLES_PAGE (widget);
+  GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->table));
+  double page_size = gtk_adjustment_get_page_size (adjustment);
+  double n_rows = g_list_model_get_n_items (G_LIST_MODEL (self->list));
+  double row_height = MAX (gtk_adjustment_get_upper (adjustment) / MAX (n_rows, 1), MIN_ROW_HEIGHT);
+  double first = gtk_adjustment_get_value (adjustment) / row_height - SPARE_ROWS;
+  double last =
+      first + MAX (page_size, gtk_widget_get_height (widget)) / MIN_ROW_HEIGHT + 2 * SPARE_ROWS;
+  GHashTableIter iter;
+  gpointer item;
+  gpointer column;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &item, &column))
+    {
+      guint position = gtk_list_item_get_position (item);
+
+      if (position >= first && position <= last &&
+          position < cor_triple_list_get_size (self->list) &&
+          g_hash_table_add (self->filled_cells, item))
+        fill_cell (self, item, GPOINTER_TO_INT (column));
+    }
+
+  self->fill_callback = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+queue_fill (CorTriplesPage *self)
+{
+  if (self->fill_callback == 0)
+    self->fill_callback =
+        gtk_widget_add_tick_callback (GTK_WIDGET (self), fill_cells_in_sight, NULL, NULL);
+}
+
+static void
 on_updated (CorTriplesPage *self, const GError *error)
 {
-  guint n_rows = g_list_model_get_n_items (G_LIST_MODEL (self->list));
+  guint n_rows = cor_triple_list_get_size (self->list);
   g_autofree char *number = cor_spell_count (n_rows);
   g_autofree char *count = g_strdup_printf (ngettext ("%s triple", "%s triples", n_rows), number);
   g_autofree char *message = error != NULL ? g_markup_escape_text (error->message, -1) : NULL;
@@ -81,13 +152,21 @@ on_updated (CorTriplesPage *self, const GError *error)
   gtk_label_set_text (self->count, count);
   adw_status_page_set_description (self->nothing, message);
   gtk_stack_set_visible_child_name (self->stack, n_rows > 0 ? "table" : "nothing");
+
+  gtk_single_selection_set_selected (GTK_SINGLE_SELECTION (gtk_column_view_get_model (self->table)),
+                                     GTK_INVALID_LIST_POSITION);
+  if (!self->keeps_place)
+    gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->table)), 0);
+  g_hash_table_remove_all (self->filled_cells);
+  queue_fill (self);
 }
 
 static void
 explain_row (CorTriplesPage *self, guint position)
 {
-  g_autoptr (CorTripleRow) row = g_list_model_get_item (G_LIST_MODEL (self->list), position);
-  g_autofree char *triple = row != NULL ? cor_triple_row_dup_spelling (row) : NULL;
+  g_autofree char *triple = position < cor_triple_list_get_size (self->list)
+                                ? cor_triple_list_dup_spelling (self->list, position)
+                                : NULL;
 
   if (triple != NULL)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.explain", "s", triple);
@@ -112,29 +191,32 @@ on_query_tooltip (GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkT
 }
 
 static void
-set_up_cell (GtkSignalListItemFactory *factory, GtkListItem *item)
+set_up_cell (GtkSignalListItemFactory *factory, GtkListItem *item, gpointer column)
 {
-  GtkWidget *cell =
-      g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
-                    "min-chars", 0, "has-tooltip", TRUE, NULL);
+  /* Of a source, the line number matters most. */
+  GtkInscriptionOverflow overflow = GPOINTER_TO_INT (column) == COR_COLUMN_SOURCE
+                                        ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_START
+                                        : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END;
+  GtkWidget *cell = g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow", overflow, "min-chars", 0,
+                                  "has-tooltip", TRUE, NULL);
 
   g_signal_connect (cell, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   gtk_list_item_set_child (item, cell);
 }
 
 static void
-bind_cell (GtkSignalListItemFactory *factory, GtkListItem *item, gpointer data)
+bind_cell (CorTriplesPage *self, GtkListItem *item, GObject *factory)
 {
-  CorColumn column = GPOINTER_TO_INT (data);
-  CorTripleRow *row = gtk_list_item_get_item (item);
-  GtkWidget *cell = gtk_list_item_get_child (item);
-  g_autofree char *text = cor_triple_row_dup_cell (row, column);
+  gtk_widget_set_child_visible (gtk_list_item_get_child (item), FALSE);
+  g_hash_table_insert (self->cells, item, g_object_get_data (factory, "column"));
+  queue_fill (self);
+}
 
-  gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
-  if (column == COR_COLUMN_RULE)
-    gtk_widget_set_css_classes (
-        cell,
-        (const char *[]){ cor_triple_row_is_asserted (row) ? "dim-label" : "inferred", NULL });
+static void
+unbind_cell (CorTriplesPage *self, GtkListItem *item)
+{
+  g_hash_table_remove (self->cells, item);
+  g_hash_table_remove (self->filled_cells, item);
 }
 
 static void
@@ -145,8 +227,10 @@ add_column (CorTriplesPage *self, CorColumn id, const char *title, int width)
   g_autoptr (GtkCustomSorter) sorter = gtk_custom_sorter_new (
       probe_column, g_memdup2 (&(Probe){ self, id }, sizeof (Probe)), g_free);
 
-  g_signal_connect (factory, "setup", G_CALLBACK (set_up_cell), NULL);
-  g_signal_connect (factory, "bind", G_CALLBACK (bind_cell), GINT_TO_POINTER (id));
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_cell), GINT_TO_POINTER (id));
+  g_object_set_data (G_OBJECT (factory), "column", GINT_TO_POINTER (id));
+  cor_follow (factory, "bind", bind_cell, self);
+  cor_follow (factory, "unbind", unbind_cell, self);
   /* With a fixed width, a column need not measure its cells. */
   g_object_set (column, "sorter", sorter, "fixed-width", width, "expand", id != COR_COLUMN_RULE,
                 "resizable", TRUE, NULL);
@@ -156,7 +240,11 @@ add_column (CorTriplesPage *self, CorColumn id, const char *title, int width)
 static void
 cor_triples_page_finalize (GObject *object)
 {
-  g_clear_object (&COR_TRIPLES_PAGE (object)->list);
+  CorTriplesPage *self = COR_TRIPLES_PAGE (object);
+
+  g_clear_object (&self->list);
+  g_hash_table_unref (self->cells);
+  g_hash_table_unref (self->filled_cells);
 
   G_OBJECT_CLASS (cor_triples_page_parent_class)->finalize (object);
 }
@@ -184,6 +272,13 @@ cor_triples_page_init (CorTriplesPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  self->cells = g_hash_table_new (NULL, NULL);
+  self->filled_cells = g_hash_table_new (NULL, NULL);
+  cor_follow (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->table)), "value-changed",
+              queue_fill, self);
+  cor_follow (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->table)), "changed", queue_fill,
+              self);
+
   add_column (self, COR_COLUMN_SUBJECT, _ ("Subject"), 160);
   add_column (self, COR_COLUMN_PREDICATE, _ ("Predicate"), 130);
   add_column (self, COR_COLUMN_OBJECT, _ ("Object"), 170);
@@ -197,8 +292,8 @@ cor_triples_page_bind (CorTriplesPage *self, CorDocument *document)
   g_autoptr (GtkSelectionModel) selection = NULL;
 
   self->list = cor_triple_list_new (document);
-  selection =
-      g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "model", self->list, NULL);
+  selection = g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect", TRUE,
+                            "model", self->list, NULL);
   gtk_column_view_set_model (self->table, selection);
 
   cor_follow (selection, "selection-changed", on_selection_changed, self);
@@ -207,7 +302,7 @@ cor_triples_page_bind (CorTriplesPage *self, CorDocument *document)
   cor_follow (self->kind, "notify::selected", update, self);
   cor_follow (gtk_column_view_get_sorter (self->table), "changed", update, self);
   cor_follow (document, "opened", update, self);
-  cor_follow (document, "changed", update, self);
+  cor_follow (document, "changed", on_document_changed, self);
 }
 
 void

@@ -2,7 +2,6 @@
 
 #include "cor-data.h"
 #include "cor-regime.h"
-#include "cor-widgets.h"
 
 struct _CorRegimePopover
 {
@@ -14,15 +13,21 @@ struct _CorRegimePopover
 G_DEFINE_FINAL_TYPE (CorRegimePopover, cor_regime_popover, GTK_TYPE_POPOVER)
 
 static GtkWidget *
+new_line (const char *text)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize",
+                       PANGO_ELLIPSIZE_END, NULL);
+}
+
+static GtkWidget *
 new_choice (CorRegime regime)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkWidget *purpose = cor_paragraph_new (cor_regime_get_purpose (regime), "caption dim-label");
+  GtkWidget *purpose = new_line (cor_regime_get_purpose (regime));
   GtkWidget *button = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", box, NULL);
 
-  gtk_label_set_max_width_chars (GTK_LABEL (purpose), 48);
-  gtk_label_set_width_chars (GTK_LABEL (purpose), 40);
-  gtk_box_append (GTK_BOX (box), cor_paragraph_new (cor_regime_get_title (regime), NULL));
+  gtk_widget_set_css_classes (purpose, (const char *[]){ "caption", "dim-label", NULL });
+  gtk_box_append (GTK_BOX (box), new_line (cor_regime_get_title (regime)));
   gtk_box_append (GTK_BOX (box), purpose);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", cor_regime_get_name (regime));
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.regime");

@@ -2,6 +2,13 @@
 
 #include "cor-query.h"
 
+static int
+compare_lengths (gconstpointer a, gconstpointer b, gpointer dictionary)
+{
+  return (int) cor_dictionary_get_parts (dictionary, *(const CorTerm *) a).length -
+         (int) cor_dictionary_get_parts (dictionary, *(const CorTerm *) b).length;
+}
+
 static void
 append_members (GArray *terms,
                 const CorDictionary *dictionary,
@@ -27,14 +34,8 @@ append_members (GArray *terms,
                cor_query_match_term (query, term) == cor_query_get_words (query))
         g_array_append_val (others, term);
     }
+  g_array_sort_with_data (terms, compare_lengths, (gpointer) dictionary);
   g_array_append_vals (terms, others->data, MIN (others->len, limit - terms->len));
-}
-
-static int
-compare_lengths (gconstpointer a, gconstpointer b, gpointer dictionary)
-{
-  return (int) cor_dictionary_get_parts (dictionary, *(const CorTerm *) a).length -
-         (int) cor_dictionary_get_parts (dictionary, *(const CorTerm *) b).length;
 }
 
 GArray *
@@ -63,6 +64,5 @@ cor_complete_name (const CorSnapshot *snapshot,
   if (namespace != NULL)
     append_members (terms, cor_snapshot_get_dictionary (snapshot), namespace, colon + 1, query,
                     limit);
-  g_array_sort_with_data (terms, compare_lengths, cor_snapshot_get_dictionary (snapshot));
   return terms;
 }

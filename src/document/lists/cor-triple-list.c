@@ -6,69 +6,9 @@
 
 #include <glib/gi18n-lib.h>
 
-struct _CorTripleRow
-{
-  GObject parent_instance;
-
-  CorSnapshot *snapshot;
-  CorTripleId id;
-};
-
-G_DEFINE_FINAL_TYPE (CorTripleRow, cor_triple_row, G_TYPE_OBJECT)
-
-static void
-cor_triple_row_finalize (GObject *object)
-{
-  cor_snapshot_unref (COR_TRIPLE_ROW (object)->snapshot);
-
-  G_OBJECT_CLASS (cor_triple_row_parent_class)->finalize (object);
-}
-
-static void
-cor_triple_row_class_init (CorTripleRowClass *klass)
-{
-  G_OBJECT_CLASS (klass)->finalize = cor_triple_row_finalize;
-}
-
-static void
-cor_triple_row_init (CorTripleRow *self)
-{
-}
-
-char *
-cor_triple_row_dup_cell (CorTripleRow *self, CorColumn column)
-{
-  const CorSnapshot *snapshot = self->snapshot;
-  CorTriple triple = cor_store_get (cor_snapshot_get_store (snapshot), self->id);
-  const CorRule *rule = cor_closure_get_rule (snapshot->closure, self->id);
-  CorSource source;
-
-  switch (column)
-    {
-    case COR_COLUMN_RULE:
-      return g_strdup (rule != NULL ? rule->id : _ ("asserted"));
-    case COR_COLUMN_SOURCE:
-      return cor_closure_get_source (snapshot->closure, self->id, 0, &source)
-                 ? cor_source_dup_name (cor_snapshot_get_graph (snapshot), source)
-                 : g_strdup ("");
-    default:
-      return cor_names_dup_name (
-          snapshot->names, (CorTerm[]){ triple.subject, triple.predicate, triple.object }[column]);
-    }
-}
-
-gboolean
-cor_triple_row_is_asserted (CorTripleRow *self)
-{
-  return cor_closure_is_asserted (self->snapshot->closure, self->id);
-}
-
-char *
-cor_triple_row_dup_spelling (CorTripleRow *self)
-{
-  return cor_snapshot_spell_triple (
-      self->snapshot, cor_store_get (cor_snapshot_get_store (self->snapshot), self->id));
-}
+#define ROWS_PER_STEP 20
+/* GTK makes widgets for this many rows at most. */
+#define ROWS_WITH_WIDGETS 220
 
 struct _CorTripleList
 {
@@ -78,35 +18,26 @@ struct _CorTripleList
   CorJob *job;
   CorSnapshot *snapshot;
   GArray *ids;
+  guint n_items;
+  guint grow_source;
 };
 
 static GType
 cor_triple_list_get_item_type (GListModel *model)
 {
-  return COR_TYPE_TRIPLE_ROW;
+  return G_TYPE_OBJECT;
 }
 
 static guint
 cor_triple_list_get_n_items (GListModel *model)
 {
-  CorTripleList *self = COR_TRIPLE_LIST (model);
-
-  return self->ids != NULL ? self->ids->len : 0;
+  return COR_TRIPLE_LIST (model)->n_items;
 }
 
 static gpointer
 cor_triple_list_get_item (GListModel *model, guint position)
 {
-  CorTripleList *self = COR_TRIPLE_LIST (model);
-  CorTripleRow *row;
-
-  if (position >= cor_triple_list_get_n_items (model))
-    return NULL;
-
-  row = g_object_new (COR_TYPE_TRIPLE_ROW, NULL);
-  row->snapshot = cor_snapshot_ref (self->snapshot);
-  row->id = g_array_index (self->ids, CorTripleId, position);
-  return row;
+  return position < COR_TRIPLE_LIST (model)->n_items ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
 }
 
 static void
@@ -152,14 +83,41 @@ select_triples (gpointer data, CorProgress *progress, GCancellable *cancellable,
 }
 
 static void
+resize (CorTripleList *self, guint n_items)
+{
+  guint n_before = self->n_items;
+  guint n_kept = MIN (n_before, n_items);
+
+  self->n_items = n_items;
+  if (n_items != n_before)
+    g_list_model_items_changed (G_LIST_MODEL (self), n_kept, n_before - n_kept, n_items - n_kept);
+}
+
+static gboolean
+grow (gpointer data)
+{
+  CorTripleList *self = data;
+  guint size = cor_triple_list_get_size (self);
+
+  resize (self,
+          self->n_items < ROWS_WITH_WIDGETS ? MIN (self->n_items + ROWS_PER_STEP, size) : size);
+  if (self->n_items < size)
+    return G_SOURCE_CONTINUE;
+
+  self->grow_source = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
 take_ids (CorTripleList *self, CorSnapshot *snapshot, GArray *ids)
 {
-  guint n_before = cor_triple_list_get_n_items (G_LIST_MODEL (self));
-
   g_clear_pointer (&self->ids, g_array_unref);
   self->ids = ids;
   cor_set_snapshot (&self->snapshot, snapshot);
-  g_list_model_items_changed (G_LIST_MODEL (self), 0, n_before, ids != NULL ? ids->len : 0);
+
+  resize (self, MIN (self->n_items, cor_triple_list_get_size (self)));
+  if (self->grow_source == 0)
+    self->grow_source = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, 10, grow, self, NULL);
 }
 
 static void
@@ -178,6 +136,7 @@ cor_triple_list_finalize (GObject *object)
   CorTripleList *self = COR_TRIPLE_LIST (object);
 
   cor_job_free (self->job);
+  g_clear_handle_id (&self->grow_source, g_source_remove);
   cor_set_snapshot (&self->snapshot, NULL);
   g_clear_pointer (&self->ids, g_array_unref);
   g_object_unref (self->document);
@@ -234,4 +193,53 @@ cor_triple_list_clear (CorTripleList *self)
 {
   cor_job_drop (self->job);
   take_ids (self, NULL, NULL);
+}
+
+guint
+cor_triple_list_get_size (CorTripleList *self)
+{
+  return self->ids != NULL ? self->ids->len : 0;
+}
+
+static CorTriple
+get_triple (CorTripleList *self, guint position)
+{
+  return cor_store_get (cor_snapshot_get_store (self->snapshot),
+                        g_array_index (self->ids, CorTripleId, position));
+}
+
+char *
+cor_triple_list_dup_cell (CorTripleList *self, guint position, CorColumn column)
+{
+  const CorSnapshot *snapshot = self->snapshot;
+  CorTripleId id = g_array_index (self->ids, CorTripleId, position);
+  CorTriple triple = get_triple (self, position);
+  const CorRule *rule = cor_closure_get_rule (snapshot->closure, id);
+  CorSource source;
+
+  switch (column)
+    {
+    case COR_COLUMN_RULE:
+      return g_strdup (rule != NULL ? rule->id : _ ("asserted"));
+    case COR_COLUMN_SOURCE:
+      return cor_closure_get_source (snapshot->closure, id, 0, &source)
+                 ? cor_source_dup_name (cor_snapshot_get_graph (snapshot), source)
+                 : g_strdup ("");
+    default:
+      return cor_names_dup_name (
+          snapshot->names, (CorTerm[]){ triple.subject, triple.predicate, triple.object }[column]);
+    }
+}
+
+gboolean
+cor_triple_list_is_asserted (CorTripleList *self, guint position)
+{
+  return cor_closure_is_asserted (self->snapshot->closure,
+                                  g_array_index (self->ids, CorTripleId, position));
+}
+
+char *
+cor_triple_list_dup_spelling (CorTripleList *self, guint position)
+{
+  return cor_snapshot_spell_triple (self->snapshot, get_triple (self, position));
 }

@@ -52,7 +52,6 @@ time_proofs (CorClosure *closure, double opening)
   printf ("proofs %u\nknown-smallest %u\nmost-steps %" G_GUINT64_FORMAT "\n", times->len,
           n_smallest, largest);
   printf ("opening %.6f\nmedian %.6f\nslowest %.6f\n", opening, median, slowest);
-  printf ("median/opening %.5f\nslowest/opening %.3f\n", median / opening, slowest / opening);
 }
 
 static gboolean

@@ -23,7 +23,7 @@ static const GOptionEntry options[] = {
 };
 
 static gboolean
-read_options (CorExplanation *explanation, guint64 *most, GError **error)
+read_options (CorExplanation *explanation, guint *most, GError **error)
 {
   static const char *const notations[] = {
     [COR_NOTATION_SENTENCE] = "sentence",
@@ -41,10 +41,8 @@ read_options (CorExplanation *explanation, guint64 *most, GError **error)
     cor_cli_fail (error, _ ("Say which triple to explain with --triple 'S P O'"));
   else if (chosen == G_N_ELEMENTS (notations))
     cor_cli_fail (error, _ ("--notation takes sentence, turtle or dl, not “%s”"), notation);
-  else if (limit != NULL && !g_ascii_string_to_unsigned (limit, 10, 1, G_MAXINT, most, NULL))
-    cor_cli_fail (error, _ ("--limit takes a whole number above 0, not “%s”"), limit);
   else
-    return TRUE;
+    return cor_cli_parse_count ("--limit", limit, most, error);
   return FALSE;
 }
 
@@ -114,7 +112,7 @@ run (CorCli *cli, GError **error)
   g_autoptr (CorGraph) graph = NULL;
   g_autoptr (CorClosure) closure = NULL;
   g_autofree char *text = NULL;
-  guint64 most = 0;
+  guint most = 0;
   CorTripleId id;
 
   if (!read_options (&explanation, &most, error))

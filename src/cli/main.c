@@ -7,7 +7,11 @@
 #include <glib/gi18n-lib.h>
 #include <signal.h>
 
-static const CorCommand *const commands[] = { COMMANDS };
+static const CorCommand *const commands[] = {
+  &cor_command_closure,  &cor_command_explain,      &cor_command_diff,    &cor_command_render,
+  &cor_command_entails,  &cor_command_check,        &cor_command_convert, &cor_command_compare,
+  &cor_command_evaluate, &cor_command_countermodel,
+};
 
 static const CorCommand *
 find_command (const char *name)

@@ -11,6 +11,10 @@
 #define MAX_INSTANCES 20000
 #define TRIALS_PER_LINK 4
 
+/* All trials together may add this much: a link can make everything a kind of everything. */
+#define GROWTH_FACTOR 4
+#define GROWTH_EXTRA 100000
+
 enum
 {
   DOUBT_STEP = 2,
@@ -47,6 +51,7 @@ typedef struct
   CorHeap queue;
   GArray *candidates; /* for the triple that is being visited */
   guint n_instances;
+  guint64 growth_left;
 } Search;
 
 static gboolean
@@ -115,6 +120,15 @@ doubt_link (const Search *self, CorTriple link)
   return doubt;
 }
 
+/* Whether an absurd link is worth trying. Where there is equality, most make all terms one. */
+static gboolean
+is_last_resort (const Search *self, CorTriple link)
+{
+  return cor_closure_get_regime (self->closure) != COR_REGIME_OWL2_RL ||
+         (link.predicate == COR_RDFS_SUBCLASS_OF && link.subject == COR_RDFS_RESOURCE &&
+          !cor_iri_is_built_in (cor_dictionary_get_text (self->dictionary, link.object)));
+}
+
 /* Where any term will do, take one that the predicate already has in that place. */
 static CorTriple
 guess_terms (const Search *self, CorTriple open)
@@ -157,7 +171,8 @@ add_candidate (const CorInstance *instance, gpointer data)
   if (!cor_store_contains (self->store, candidate.triple))
     {
       candidate.doubt += doubt_link (self, candidate.triple);
-      g_array_append_val (self->candidates, candidate);
+      if (candidate.doubt < DOUBT_ABSURD || is_last_resort (self, candidate.triple))
+        g_array_append_val (self->candidates, candidate);
     }
   return ++self->n_instances < MAX_INSTANCES;
 }
@@ -211,10 +226,18 @@ static void
 try_link (Search *self, CorTriple link, GArray *links, GArray *clashing, GCancellable *cancellable)
 {
   CorOverlay overlay = {
-    .question = &self->question, .n_question = 1, .triples = &link, .n_triples = 1
+    .question = &self->question,
+    .n_question = 1,
+    .triples = &link,
+    .n_triples = 1,
+    .max_new_triples = self->growth_left / 2 + 1,
   };
   g_autoptr (CorClosure) trial = cor_closure_extend (self->closure, &overlay, cancellable, NULL);
+  guint64 growth = trial != NULL ? cor_store_get_size (cor_closure_get_store (trial)) -
+                                       cor_store_get_size (self->store)
+                                 : overlay.max_new_triples;
 
+  self->growth_left -= MIN (growth, self->growth_left);
   if (trial != NULL && cor_store_contains (cor_closure_get_store (trial), self->question))
     g_array_append_val (
         cor_closure_is_consistent (self->closure) && !cor_closure_is_consistent (trial) ? clashing
@@ -272,6 +295,8 @@ cor_find_missing_links (CorClosure *closure,
     .triples = triples,
     .is_visited = is_visited,
     .candidates = candidates,
+    .growth_left = (guint64) cor_store_get_size (cor_closure_get_store (closure)) * GROWTH_FACTOR +
+                   GROWTH_EXTRA,
   };
 
   search (&self, limit, links, cancellable);

@@ -240,6 +240,10 @@ cor_closure_extend (CorClosure *self,
   layer->store = cor_store_new_layer (self->store);
   layer->axioms = cor_store_ref (self->axioms);
   layer->first = cor_store_get_size (self->store);
+  if (overlay->max_new_triples > 0)
+    layer->options.max_triples =
+        MIN (layer->first + overlay->max_new_triples,
+             self->options.max_triples > 0 ? self->options.max_triples : G_MAXUINT64);
   layer->n_asserted = self->n_asserted;
   layer->n_trivial = self->n_trivial;
   layer->program.base = &self->program;

@@ -52,6 +52,9 @@ typedef struct
   /* Stops soon after the first clash, since what follows from one can be vast. An inconsistent
    * result is then good for proving its clashes, and not for extending or for what it lacks. */
   gboolean stops_at_clash;
+
+  /* Unless it is 0, fails with COR_ERROR_LIMIT past this many new triples. */
+  guint64 max_new_triples;
 } CorOverlay;
 
 /* Fails with COR_ERROR_LIMIT or G_IO_ERROR_CANCELLED. An inconsistent graph is no failure. Under

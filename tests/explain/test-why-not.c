@@ -110,6 +110,15 @@ test_last_part_of_intersection (void)
   test_assert_contains (links, ":x a :Fermented\n");
 }
 
+/* With nothing to go on, even a link about RDF's own vocabulary is better than none. */
+static void
+test_last_resort (void)
+{
+  g_autofree char *links = dup_links (":a :p :b .", COR_REGIME_OWL2_RL, ":x a :C", 1);
+
+  g_assert_cmpstr (links, ==, "rdfs:Resource rdfs:subClassOf :C\n");
+}
+
 static CorRegime
 find_stronger (const char *turtle, CorRegime regime, const char *text)
 {
@@ -143,6 +152,7 @@ main (int argc, char **argv)
   g_test_add_func ("/why-not/plausible-first", test_plausible_first);
   g_test_add_func ("/why-not/clashing-last", test_clashing_last);
   g_test_add_func ("/why-not/last-part-of-intersection", test_last_part_of_intersection);
+  g_test_add_func ("/why-not/last-resort", test_last_resort);
   g_test_add_func ("/why-not/stronger-regime", test_stronger_regime);
   return g_test_run ();
 }

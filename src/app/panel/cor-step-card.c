@@ -28,7 +28,8 @@ G_DEFINE_FINAL_TYPE (CorStepCard, cor_step_card, ADW_TYPE_BIN)
 gboolean
 cor_step_is_folded (const CorOutlineItem *item)
 {
-  return item->kind == COR_OUTLINE_CHAIN && item->n_chain - 1 > MAX_UNFOLDED_LINKS;
+  return item->kind == COR_OUTLINE_CHAIN && item->n_chain - 1 > MAX_UNFOLDED_LINKS &&
+         item->first_child != NULL;
 }
 
 static void
@@ -79,6 +80,16 @@ append_unfold_button (CorStepCard *self)
   gtk_box_append (self->lines, button);
 }
 
+static GtkWidget *
+new_rule_row (const CorRule *rule, const char *classes)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
+
+  gtk_box_append (GTK_BOX (row), cor_rule_pill_new (rule->id));
+  gtk_box_append (GTK_BOX (row), cor_paragraph_new (cor_rule_get_name (rule), classes));
+  return row;
+}
+
 static void
 append_rule (CorStepCard *self)
 {
@@ -87,12 +98,8 @@ append_rule (CorStepCard *self)
   const CorNames *names = cor_outline_get_names (self->outline);
   g_autofree char *pattern = cor_rule_dup_pattern (rule);
   g_autoptr (GString) lines = g_string_new (pattern);
-  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
 
-  gtk_box_append (GTK_BOX (row), cor_rule_pill_new (rule->id));
-  gtk_box_append (GTK_BOX (row), cor_paragraph_new (cor_rule_get_name (rule), NULL));
-  gtk_box_append (self->lines, row);
-
+  gtk_box_append (self->lines, new_rule_row (rule, NULL));
   if (item->kind == COR_OUTLINE_CHAIN)
     append_markup (self, cor_word_chain (names, item->chain, item->n_chain, COR_TEXT_MARKUP),
                    "reason");
@@ -116,36 +123,41 @@ is_gone (CorStepCard *self, const CorProofStep *step)
   return topic->changes != NULL && cor_diff_is_gone (topic->changes, step);
 }
 
+/* The middle of a chain is left out: its line says the same. */
+static gboolean
+is_listed (const CorOutlineItem *item, const CorProofStep *folded)
+{
+  return item->kind != COR_OUTLINE_CHAIN || folded->instance == NULL ||
+         folded->instance->rule != item->step->instance->rule;
+}
+
+static void
+append_folded_step (CorStepCard *self, GtkBox *box, const CorProofStep *step)
+{
+  g_autofree char *text = cor_word_triple (cor_outline_get_names (self->outline), step->triple,
+                                           COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
+
+  gtk_box_append (box, cor_paragraph_new (text, is_gone (self, step) ? "monospace caption raw gone"
+                                                                     : "monospace caption raw"));
+  gtk_box_append (box, step->instance != NULL ? new_rule_row (step->instance->rule, "caption")
+                                              : cor_assertion_row_new (self->workspace, step));
+}
+
 static void
 spell_out (CorStepCard *self, GParamSpec *pspec, GtkExpander *expander)
 {
   GtkBox *box = GTK_BOX (gtk_expander_get_child (expander));
-  guint n_shown = 0;
+  guint n_listed = 0;
 
   if (gtk_widget_get_first_child (GTK_WIDGET (box)) != NULL)
     return;
 
-  for (guint i = 0; i < self->item->n_folded && n_shown <= MAX_SPELT_OUT; i++)
-    {
-      const CorProofStep *step = self->item->folded[i];
-      g_autofree char *text = NULL;
-
-      if (step->instance != NULL)
-        continue;
-
-      if (n_shown++ == MAX_SPELT_OUT)
-        {
-          gtk_box_append (
-              box, cor_paragraph_new (_ ("Copy the proof to see the rest."), "caption dim-label"));
-          break;
-        }
-      text = cor_word_triple (cor_outline_get_names (self->outline), step->triple,
-                              COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
-      gtk_box_append (box,
-                      cor_paragraph_new (text, is_gone (self, step) ? "monospace caption raw gone"
-                                                                    : "monospace caption raw"));
-      gtk_box_append (box, cor_assertion_row_new (self->workspace, step));
-    }
+  for (guint i = 0; i < self->item->n_folded; i++)
+    if (is_listed (self->item, self->item->folded[i]) && n_listed++ < MAX_SPELT_OUT)
+      append_folded_step (self, box, self->item->folded[i]);
+  if (n_listed > MAX_SPELT_OUT)
+    gtk_box_append (box,
+                    cor_paragraph_new (_ ("Copy the proof to see the rest."), "caption dim-label"));
 }
 
 static void
@@ -153,20 +165,19 @@ append_folded (CorStepCard *self)
 {
   g_autofree char *label = NULL;
   gboolean has_gone = FALSE;
-  guint n_asserted = 0;
+  guint n_listed = 0;
   GtkWidget *expander;
 
   for (guint i = 0; i < self->item->n_folded; i++)
-    if (self->item->folded[i]->instance == NULL)
-      {
-        n_asserted++;
-        has_gone |= is_gone (self, self->item->folded[i]);
-      }
-  if (n_asserted == 0)
+    {
+      n_listed += is_listed (self->item, self->item->folded[i]);
+      has_gone |= is_gone (self, self->item->folded[i]);
+    }
+  if (n_listed == 0)
     return;
 
   label = g_strdup_printf (
-      ngettext ("%u triple spells this out", "%u triples spell this out", n_asserted), n_asserted);
+      ngettext ("%u triple spells this out", "%u triples spell this out", n_listed), n_listed);
   expander = gtk_expander_new (label);
   gtk_widget_add_css_class (gtk_expander_get_label_widget (GTK_EXPANDER (expander)), "caption");
   gtk_expander_set_child (GTK_EXPANDER (expander), gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));

@@ -101,12 +101,15 @@ cor_advise_that_it_fails (CorReport *report,
                           CorTriple triple)
 {
   g_autoptr (CorNames) names = cor_snapshot_dup_names_for (snapshot, closure);
+  CorRegime regime = cor_closure_get_regime (closure);
   CorRow *row = cor_section_take_row (
       cor_report_add_section (report, NULL, NULL),
       cor_word_triple (names, triple, COR_NOTATION_SENTENCE, COR_TEXT_MARKUP));
 
   row->tone = COR_TONE_WARNING;
-  row->detail = g_strdup (cor_regime_get_caveat (cor_closure_get_regime (closure)));
+  row->detail = g_strdup (cor_regime_is_complete (regime)
+                              ? _ ("That does not make it false: the files just do not say so.")
+                              : cor_regime_get_caveat (regime));
 }
 
 gboolean

@@ -96,11 +96,11 @@ dup_clause (const CorNames *names, CorTerm term)
                dup_bracketed (names, term), NULL);
 }
 
-/* Takes @texts. */
+/* Takes the array. */
 static char *
-join (GPtrArray *texts, guint n_more)
+join (GPtrArray *owned, guint n_more)
 {
-  g_autoptr (GPtrArray) owned = texts;
+  g_autoptr (GPtrArray) texts = owned;
   g_autofree char *last = NULL;
 
   if (n_more > 0)

@@ -7,7 +7,7 @@
 #define MAX_FITTED_ZOOM 1.3
 /* Below this, seeing all of a picture is no longer worth the squinting. */
 #define MIN_FRAMED_ZOOM 0.62
-#define PARTIAL_ZOOM 0.8
+#define PARTIAL_ZOOM 0.85
 #define REVEAL_MARGIN 16.0
 
 CorPoint
@@ -84,10 +84,10 @@ align_with (CorCamera *self, CorBox box)
 }
 
 void
-cor_camera_frame (CorCamera *self, CorBox bounds, CorBox interest)
+cor_camera_frame (CorCamera *self, CorBox bounds, CorBox interest, gboolean is_studied)
 {
   cor_camera_fit (self, bounds);
-  if (self->zoom >= MIN_FRAMED_ZOOM || interest.width <= 0)
+  if (self->zoom >= (is_studied ? PARTIAL_ZOOM : MIN_FRAMED_ZOOM) || interest.width <= 0)
     return;
 
   self->zoom = MIN (PARTIAL_ZOOM, get_zoom_to_fit (self, interest));

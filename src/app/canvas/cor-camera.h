@@ -26,8 +26,8 @@ void cor_camera_pan (CorCamera *self, double dx, double dy);
 void cor_camera_fit (CorCamera *self, CorBox box);
 
 /* Fits @bounds if that leaves the text readable; otherwise shows as much as stays readable, around
- * @interest. */
-void cor_camera_frame (CorCamera *self, CorBox bounds, CorBox interest);
+ * @interest. One that @is_studied, as a proof is, gets larger text. */
+void cor_camera_frame (CorCamera *self, CorBox bounds, CorBox interest, gboolean is_studied);
 
 /* Moves and zooms out no more than it takes to show @box. */
 void cor_camera_reveal (CorCamera *self, CorBox box);

@@ -1,5 +1,7 @@
 #include "cor-canvas-private.h"
 
+#include "cor-widgets.h"
+
 #include <math.h>
 
 #define PICK_PIXELS 6.0
@@ -167,15 +169,17 @@ on_query_tooltip (CorCanvas *self, int x, int y, gboolean by_keyboard, GtkToolti
 {
   CorItem item = by_keyboard ? self->state.focused : pick (self, x, y, NULL);
   const CorNode *node = get_node (self, item);
+  g_autofree char *markup = NULL;
 
   if (item.kind == COR_ITEM_NONE || self->is_dragging)
     return FALSE;
 
-  gtk_tooltip_set_text (
-      tooltip,
+  markup = g_markup_escape_text (
       node != NULL
           ? node->description
-          : cor_diagram_get_edge (cor_scene_get_diagram (self->scene), item.index)->description);
+          : cor_diagram_get_edge (cor_scene_get_diagram (self->scene), item.index)->description,
+      -1);
+  cor_tooltip_set_paragraph (tooltip, markup);
   g_signal_emit_by_name (self, "describe", &item, tooltip);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 12, y - 12, 24, 24 });
   return TRUE;

@@ -93,7 +93,8 @@ choose_camera (CorCanvas *self)
     interest = (CorBox){ 0 };
 
   if (!self->is_user_placed)
-    cor_camera_frame (&camera, cor_scene_get_bounds (self->scene), interest);
+    cor_camera_frame (&camera, cor_scene_get_bounds (self->scene), interest,
+                      self->state.n_marks > 0);
   else if (self->state.n_marks > 0 && interest.width > 0)
     cor_camera_reveal (&camera, interest);
   return camera;

@@ -6,6 +6,7 @@
 #include "cor-graph-menu.h"
 #include "cor-legend-bar.h"
 #include "cor-summary.h"
+#include "cor-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -76,7 +77,7 @@ on_describe (CorGraphPage *self, const CorItem *item, GtkTooltip *tooltip)
 
   markup = cor_summarize_term (cor_explorer_get_names (self->explorer), node->term,
                                _ ("Click for details, double-click to focus"));
-  gtk_tooltip_set_markup (tooltip, markup);
+  cor_tooltip_set_paragraph (tooltip, markup);
 }
 
 static void

@@ -197,8 +197,9 @@ set_up_cell (GtkSignalListItemFactory *factory, GtkListItem *item, gpointer colu
   GtkInscriptionOverflow overflow = GPOINTER_TO_INT (column) == COR_COLUMN_SOURCE
                                         ? GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_START
                                         : GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END;
-  GtkWidget *cell = g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow", overflow, "min-chars", 0,
-                                  "has-tooltip", TRUE, NULL);
+  GtkWidget *cell =
+      g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow", overflow, "min-chars", 0, "wrap-mode",
+                    PANGO_WRAP_CHAR, "valign", GTK_ALIGN_CENTER, "has-tooltip", TRUE, NULL);
 
   g_signal_connect (cell, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   gtk_list_item_set_child (item, cell);

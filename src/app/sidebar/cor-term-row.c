@@ -5,6 +5,7 @@
 #include "cor-branch.h"
 #include "cor-spelling.h"
 #include "cor-summary.h"
+#include "cor-widgets.h"
 
 #include <glib/gi18n.h>
 
@@ -58,7 +59,7 @@ on_query_tooltip (GtkWidget *widget,
       ngettext ("%u triple about it is inferred", "%u triples about it are inferred", count),
       count);
   markup = cor_summarize_term (snapshot->names, term, inferences);
-  gtk_tooltip_set_markup (tooltip, markup);
+  cor_tooltip_set_paragraph (tooltip, markup);
   return TRUE;
 }
 
@@ -71,7 +72,8 @@ set_up_row (GtkSignalListItemFactory *factory, GtkListItem *item)
 
   gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow",
                                                GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "min-chars",
-                                               0, "hexpand", TRUE, NULL));
+                                               0, "wrap-mode", PANGO_WRAP_CHAR, "valign",
+                                               GTK_ALIGN_CENTER, "hexpand", TRUE, NULL));
   gtk_box_append (GTK_BOX (box), gtk_label_new (NULL));
   g_signal_connect_object (click, "released", G_CALLBACK (on_clicked), item, 0);
   g_signal_connect_object (box, "query-tooltip", G_CALLBACK (on_query_tooltip), item, 0);

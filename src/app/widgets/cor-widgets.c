@@ -115,6 +115,16 @@ cor_bin_expect_paragraphs (AdwBin *bin)
 }
 
 void
+cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup)
+{
+  GtkWidget *label = cor_paragraph_new_markup (markup, NULL);
+
+  gtk_label_set_max_width_chars (GTK_LABEL (label), 56);
+  gtk_tooltip_set_text (tooltip, NULL);
+  gtk_tooltip_set_custom (tooltip, label);
+}
+
+void
 cor_box_remove_all (GtkBox *box)
 {
   GtkWidget *child;

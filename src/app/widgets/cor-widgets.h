@@ -27,6 +27,9 @@ GtkWidget *cor_action_switch_new (gboolean is_on,
  * width, and keep to that when paragraphs arrive, which then overlap. */
 void cor_bin_expect_paragraphs (AdwBin *bin);
 
+/* Unlike a tooltip's own label, this wraps at a width that is easy to read. */
+void cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup);
+
 void cor_box_remove_all (GtkBox *box);
 void cor_widget_set_accessible_name (GtkWidget *widget, const char *name);
 

@@ -346,6 +346,13 @@ compare_roots (gconstpointer a, gconstpointer b, gpointer self)
          (int) weigh_root (self, *(const CorTerm *) a);
 }
 
+static int
+put_parents_first (gconstpointer a, gconstpointer b, gpointer self)
+{
+  return (cor_forest_count_children (self, *(const CorTerm *) b) > 0) -
+         (cor_forest_count_children (self, *(const CorTerm *) a) > 0);
+}
+
 static gboolean
 sort_families (CorForest *self, GCancellable *cancellable, GError **error)
 {
@@ -366,6 +373,10 @@ sort_families (CorForest *self, GCancellable *cancellable, GError **error)
   ranks[COR_UNCLASSIFIED] = G_MAXINT;
   for (GList *link = families; link != NULL; link = link->next)
     g_array_sort_with_data (((Family *) link->data)->children, compare_ranks, ranks);
+  /* In a thesaurus, the top concepts must not be lost among the strays. */
+  if (self->kind == COR_FOREST_DATA)
+    for (GList *link = families; link != NULL; link = link->next)
+      g_array_sort_with_data (((Family *) link->data)->children, put_parents_first, self);
   if (self->kind == COR_FOREST_CLASSES && find_family (self, COR_TERM_NONE) != NULL)
     g_array_sort_with_data (find_family (self, COR_TERM_NONE)->children, compare_roots, self);
   return TRUE;

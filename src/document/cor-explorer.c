@@ -287,9 +287,10 @@ void
 cor_explorer_set_view (CorExplorer *self, const CorView *view)
 {
   CorPlace *place = cor_history_get_current (self->history);
-  g_autoptr (CorView) old_view = place->view;
+  CorView *copy = cor_view_copy (view);
 
-  place->view = cor_view_copy (view);
+  cor_view_free (place->view);
+  place->view = copy;
   start_layout (self);
   g_signal_emit_by_name (self, "view-changed");
 }

@@ -168,12 +168,13 @@ cor_workspace_inquire (CorWorkspace *self, CorInquiry inquiry, const char *text)
     [COR_INQUIRY_WHAT_IF] = cor_report_what_if,   [COR_INQUIRY_COMPARISON] = cor_report_comparison,
     [COR_INQUIRY_LEANNESS] = cor_report_leanness, [COR_INQUIRY_QUESTION] = cor_report_answer,
   };
-  g_autofree char *old_text = self->inquiry_text;
+  char *copy = g_strdup (text);
   /* Details come at once, so the old ones can stay until then. Other reports would mislead. */
   gboolean keeps_report = inquiry == COR_INQUIRY_DETAILS && self->inquiry == COR_INQUIRY_DETAILS;
 
   self->inquiry = inquiry;
-  self->inquiry_text = g_strdup (text);
+  g_free (self->inquiry_text);
+  self->inquiry_text = copy;
   if (!keeps_report)
     cor_reporter_run (self->reporter, NULL, NULL, 0);
   if (inquiry != COR_INQUIRY_QUESTION || text != NULL)

@@ -312,9 +312,10 @@ cor_canvas_get_scene (CorCanvas *self)
 void
 cor_canvas_set_selection (CorCanvas *self, CorItem selected, GArray *marks)
 {
-  g_autoptr (GArray) old_marks = self->marks;
+  GArray *kept = marks != NULL ? g_array_ref (marks) : NULL;
 
-  self->marks = marks != NULL ? g_array_ref (marks) : NULL;
+  g_clear_pointer (&self->marks, g_array_unref);
+  self->marks = kept;
   self->state.marks = marks != NULL ? (const CorMark *) marks->data : NULL;
   self->state.n_marks = marks != NULL ? marks->len : 0;
   self->state.selected = selected;

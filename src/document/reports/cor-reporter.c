@@ -146,10 +146,11 @@ cor_reporter_new (CorDocument *document, gboolean is_quiet)
 void
 cor_reporter_run (CorReporter *self, CorReportFunc func, const char *text, guint number)
 {
-  g_autofree char *old_text = self->text;
+  char *copy = g_strdup (text);
 
+  g_free (self->text);
+  self->text = copy;
   self->func = func;
-  self->text = g_strdup (text);
   self->number = number;
   start (self);
 }

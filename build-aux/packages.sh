@@ -5,7 +5,8 @@ build_packages=(
   gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils
   libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libjson-glib-dev libsoup-3.0-dev
   libserd-dev libxml2-dev libgumbo-dev libgraphviz-dev graphviz libxxhash-dev
-  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core shared-mime-info desktop-file-utils
+  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core shared-mime-info
+  desktop-file-utils glib-networking
 )
 
 # shellcheck disable=SC2034 # read by the scripts that source this file

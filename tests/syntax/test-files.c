@@ -108,6 +108,21 @@ test_syntax_names (void)
 }
 
 static void
+test_late_turtle (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (CorGraph) graph = NULL;
+
+  for (guint i = 0; i < 5000; i++)
+    g_string_append (text, TRIPLE " .\n");
+  g_string_append (text, TEST_PREFIXES ":s a :C .");
+
+  test_assert_refuses ("-", text->str, 5001, "--from turtle");
+  graph = test_load_text ("-", text->str, -1, &(CorLoadOptions){ .from = "turtle" });
+  g_assert_cmpuint (test_count_triples (graph), ==, 2);
+}
+
+static void
 test_encodings (void)
 {
   static const char *const encodings[] = { "UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
@@ -326,6 +341,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/names", test_names);
   g_test_add_func ("/files/page-names", test_page_names);
   g_test_add_func ("/files/empty", test_empty);
+  g_test_add_func ("/files/late-turtle", test_late_turtle);
   g_test_add_func ("/files/encodings", test_encodings);
   g_test_add_func ("/files/line-ends", test_line_ends);
   g_test_add_func ("/files/line-ends-in-strings", test_line_ends_in_strings);

@@ -293,6 +293,11 @@ cor_filter_reject_token (CorFilter *self, const char *expectation)
   if (other_language != NULL)
     return cor_lexer_fail (lexer, COR_ERROR_INPUT, "%s", other_language);
 
+  if (lexer->is_line_based &&
+      (token->type == COR_TOKEN_NAME || token->type == ';' ||
+       g_str_has_prefix (token->start, "@prefix") || g_str_has_prefix (token->start, "PREFIX")))
+    expectation = _ ("this is Turtle, but the file is being read as N-Triples. Use --from turtle");
+
   if (g_unichar_isgraph (g_utf8_get_char (token->start)))
     found = cor_spell_line (token->start, lexer->next - token->start, MAX_QUOTED_CHARS);
   else

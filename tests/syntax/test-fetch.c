@@ -3,6 +3,8 @@
 #include "cor-installation.h"
 #include "test-reading.h"
 
+#include <stdio.h>
+
 #define OK(type) "200 OK\r\nContent-Type: " type "\r\n"
 
 static const struct
@@ -155,6 +157,16 @@ load_importer (const char *path, const CorLoadOptions *options, GError **error)
 }
 
 static void
+empty_cache (void)
+{
+  g_autofree char *cache = test_scratch_path ("corollary");
+  g_autofree char *old = test_scratch_path ("old-XXXXXX");
+
+  if (g_file_test (cache, G_FILE_TEST_EXISTS))
+    g_assert_no_errno (rename (cache, g_mkdtemp (old)));
+}
+
+static void
 assert_import (const CorLoadOptions *options, guint n_files, int expected_requests)
 {
   g_autoptr (CorGraph) graph = load_importer ("/moved", options, NULL);
@@ -167,10 +179,12 @@ assert_import (const CorLoadOptions *options, guint n_files, int expected_reques
 static void
 test_imports_and_cache (void)
 {
+  empty_cache ();
   assert_import (&offline, 1, 0);
   assert_import (&online, 3, 3);
   assert_import (&online, 3, 1); /* for the one that is not to be cached */
   assert_import (&offline, 3, 0);
+  empty_cache ();
 }
 
 static void
@@ -196,7 +210,6 @@ test_command_line (void)
   g_autoptr (TestRun) refused = NULL;
   g_autoptr (TestRun) allowed = NULL;
 
-  g_setenv ("XDG_CACHE_HOME", g_get_user_cache_dir (), TRUE);
   g_atomic_int_set (&n_requests, 0);
   refused = TEST_CLI ("closure", url);
   g_assert_cmpint (refused->status, ==, 2);
@@ -323,10 +336,10 @@ test_limits (void)
 int
 main (int argc, char **argv)
 {
-  g_autofree char *folder = NULL;
+  g_autofree char *folder = test_scratch_path ("");
 
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  folder = test_scratch_path ("");
+  g_setenv ("XDG_CACHE_HOME", folder, TRUE);
+  g_test_init (&argc, &argv, NULL);
   local_url = g_filename_to_uri (folder, NULL, NULL);
   cancelled_by_silence = g_cancellable_new ();
   start_server ();

@@ -188,7 +188,10 @@ test_contexts (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *cache = test_scratch_path ("cache");
+
+  g_setenv ("XDG_CACHE_HOME", cache, TRUE);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/imports/same-folder", test_same_folder);
   g_test_add_func ("/imports/catalogs", test_catalogs);
   g_test_add_func ("/imports/maps", test_maps);

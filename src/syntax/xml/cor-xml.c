@@ -16,7 +16,7 @@
 #define CHUNK_SIZE ((gsize) 256 << 10)
 
 /* What using an entity counts for beside its text, so that empty ones are not free. */
-#define ENTITY_COST 20
+#define ENTITY_COST 50
 
 /* libxml2 gives each attribute as five pointers. */
 enum

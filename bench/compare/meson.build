@@ -1,0 +1,1 @@
+executable('bench-compare', 'bench-compare.c', dependencies: model_dep)

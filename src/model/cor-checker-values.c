@@ -123,18 +123,12 @@ check_known_value (Values *self, CorElement element, CorDatatypes actual)
 static gboolean
 is_possible (const Values *self, CorDatatypes datatypes)
 {
-  CorTermParts sample;
+  CorValueSpace cell;
 
-  for (guint nth = 0; cor_value_space_get_sample (datatypes, cor_datatypes_known (), nth, &sample);
-       nth++)
-    {
-      CorDatatypes containing;
-
-      cor_value_classify (&sample, cor_datatypes_known (), &containing);
-      if (cor_datatypes_equal (cor_datatypes_intersection (containing, self->interpreted),
-                               datatypes))
-        return TRUE;
-    }
+  for (guint nth = 0; cor_value_space_get_cell (datatypes, nth, &cell); nth++)
+    if (cor_datatypes_equal (cor_datatypes_intersection (cell.containing, self->interpreted),
+                             datatypes))
+      return TRUE;
   return FALSE;
 }
 

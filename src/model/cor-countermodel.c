@@ -47,25 +47,33 @@ refuse_unsure (GError **error)
                           "world that was tried for it did not pass the check."));
 }
 
-/* Appends the further types that make @unknown like a value in as few datatypes as can be. */
+/* Appends the further types that make @unknown like one of endlessly many values that lie in as few
+ * datatypes as can be. An integer has two such choices, and @is_positive makes one. */
 static void
-choose_datatypes (const CorClosure *world, const CorUnknownValue *unknown, GArray *types)
+choose_datatypes (const CorClosure *world,
+                  const CorUnknownValue *unknown,
+                  gboolean is_positive,
+                  GArray *types)
 {
-  CorDatatypes containing = COR_DATATYPES_NONE;
-  CorTermParts sample;
+  CorDatatypes positive = cor_datatypes_with (unknown->datatypes, COR_XSD_POSITIVE_INTEGER);
+  gboolean is_integer = cor_datatypes_contains (unknown->space.containing, COR_XSD_INTEGER);
+  CorValueSpace cell = { 0 };
 
-  if (cor_value_space_get_sample (unknown->datatypes, cor_datatypes_known (), 0, &sample))
-    cor_value_classify (&sample, cor_datatypes_known (), &containing);
+  if (!(is_positive && is_integer && cor_value_space_get_cell (positive, 0, &cell)))
+    cor_value_space_get_cell (unknown->datatypes, 0, &cell);
 
-  COR_DATATYPES_FOREACH (datatype,
-                         cor_datatypes_intersection (containing, cor_closure_get_datatypes (world)))
+  COR_DATATYPES_FOREACH (
+      datatype, cor_datatypes_intersection (cell.containing, cor_closure_get_datatypes (world)))
     if (!cor_datatypes_contains (unknown->datatypes, datatype))
       g_array_append_vals (types, &COR_TRIPLE (unknown->term, COR_RDF_TYPE, datatype), 1);
 }
 
 /* The rules leave open whether an unknown integer is positive, but a world cannot. */
 static CorClosure *
-settle_unknown_values (CorClosure *closure, GCancellable *cancellable, GError **error)
+settle_unknown_values (CorClosure *closure,
+                       gboolean is_positive,
+                       GCancellable *cancellable,
+                       GError **error)
 {
   g_autoptr (CorClosure) world = cor_closure_ref (closure);
 
@@ -84,7 +92,7 @@ settle_unknown_values (CorClosure *closure, GCancellable *cancellable, GError **
               refuse_finite (world, unknown->term, error);
               return NULL;
             }
-          choose_datatypes (world, unknown, types);
+          choose_datatypes (world, unknown, is_positive, types);
         }
       if (types->len == 0)
         return g_steal_pointer (&world);
@@ -236,15 +244,28 @@ clear_world (CorCountermodel *self)
 }
 
 static gboolean
-try_world (CorCountermodel *self, CorClosure *closure, GCancellable *cancellable, GError **error)
+try_signs (CorCountermodel *self,
+           CorClosure *closure,
+           gboolean is_positive,
+           GCancellable *cancellable,
+           GError **error)
 {
   clear_world (self);
-  self->world = settle_unknown_values (closure, cancellable, error);
+  self->world = settle_unknown_values (closure, is_positive, cancellable, error);
   if (self->world == NULL)
     return FALSE;
 
   interpret_world (self);
   return check (self, cancellable, error);
+}
+
+static gboolean
+try_world (CorCountermodel *self, CorClosure *closure, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GArray) unknowns = cor_list_unknown_values (closure);
+
+  return (unknowns->len > 0 && try_signs (self, closure, TRUE, cancellable, NULL)) ||
+         try_signs (self, closure, FALSE, cancellable, error);
 }
 
 /* Whether the world shows what the failure claims, now that unknown values have more types. */

@@ -203,3 +203,19 @@ cor_value_space_get_sample (CorDatatypes datatypes,
     }
   return FALSE;
 }
+
+gboolean
+cor_value_space_get_cell (CorDatatypes datatypes, guint nth, CorValueSpace *cell)
+{
+  CellSet common = find_common_cells (datatypes);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cells); i++)
+    if ((common & POWER (i)) && nth-- == 0)
+      {
+        cell->is_finite = cells[i].size != ENDLESS;
+        cell->size = cell->is_finite ? cells[i].size : G_MAXUINT64;
+        cell->containing = get_layout ()->of_cell[i];
+        return TRUE;
+      }
+  return FALSE;
+}

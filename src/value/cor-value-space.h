@@ -28,4 +28,8 @@ gboolean cor_value_space_get_sample (CorDatatypes datatypes,
                                      guint nth,
                                      CorTermParts *sample);
 
+/* The value spaces cut each other into cells, whose values lie in just the same datatypes. Gets the
+ * @nth cell within all of @datatypes. Those that lie in fewer datatypes come first. */
+gboolean cor_value_space_get_cell (CorDatatypes datatypes, guint nth, CorValueSpace *cell);
+
 G_END_DECLS

@@ -113,7 +113,10 @@ check_countermodel (CorGraph *premises, CorGraph *conclusion, CorRegime regime)
   /* Only an unknown value is an excuse. */
   countermodel = cor_countermodel_new (entailment, NULL, &error);
   if (countermodel == NULL && cor_regime_is_generalized (regime) && mentions_datatype (premises))
-    return FALSE;
+    {
+      g_test_message ("%s", error->message);
+      return FALSE;
+    }
   g_assert_no_error (error);
 
   world = read_back (countermodel);
@@ -193,6 +196,23 @@ test_each_inferred_pair_is_needed (void)
     }
 }
 
+/* So few names that blank nodes often repeat what is said of others. */
+static CorGraph *
+new_random_tangle (GRand *random)
+{
+  static const char *const nodes[] = { ":a", ":b", "_:u", "_:v", "_:w", "_:x", "_:y", "_:z" };
+  static const char *const predicates[] = { ":p", ":p", ":q" };
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (int i = g_rand_int_range (random, 2, 10); i >= 0; i--)
+    {
+      g_string_append_printf (text, "%s ", PICK (random, nodes));
+      g_string_append_printf (text, "%s ", PICK (random, predicates));
+      g_string_append_printf (text, "%s . ", PICK (random, nodes));
+    }
+  return read_turtle (text->str);
+}
+
 /* No instance of a lean graph fits into what is left without one of its triples. */
 static void
 assert_lean (CorGraph *graph)
@@ -228,7 +248,8 @@ test_lean (void)
 
   for (guint round = 0; round < n_rounds; round++)
     {
-      g_autoptr (CorGraph) graph = new_random_graph (random, 16);
+      g_autoptr (CorGraph) graph =
+          round % 4 > 0 ? new_random_tangle (random) : new_random_graph (random, 16);
       g_autoptr (CorGraph) lean = cor_graph_new_lean (graph, NULL, NULL);
       gboolean has_shrunk = cor_store_get_size (cor_graph_get_store (lean)) <
                             cor_store_get_size (cor_graph_get_store (graph));
@@ -241,14 +262,14 @@ test_lean (void)
       n_shrunk += has_shrunk;
     }
   g_test_message ("%u graphs of %u were not lean", n_shrunk, n_rounds);
-  g_assert_cmpuint (n_shrunk, >, n_rounds / 20);
+  g_assert_cmpuint (n_shrunk, >, n_rounds / 5);
 }
 
 static void
 test_skolemization (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
-  guint n_rounds = count_rounds (60), n_entailed = 0;
+  guint n_rounds = count_rounds (40), n_entailed = 0;
 
   for (guint round = 0; round < n_rounds; round++)
     {

@@ -1,4 +1,5 @@
-/* Times `compare` on each FILE and a shuffled, relabelled copy, beside the reading of both. */
+/* bench-compare FILE prints two median times in seconds: to read FILE and a shuffled, relabelled
+ * copy and find them isomorphic, and just to read them. */
 
 #include "cor-comparison.h"
 #include "cor-loader.h"
@@ -75,12 +76,12 @@ compare_times (const void *a, const void *b)
 }
 
 static double
-get_median_ms (gint64 *times)
+get_median (gint64 *times)
 {
   const guint middle = N_RUNS / 2;
 
   qsort (times, N_RUNS, sizeof *times, compare_times);
-  return times[middle] / 1000.0;
+  return times[middle] / (double) G_USEC_PER_SEC;
 }
 
 static gboolean
@@ -88,9 +89,7 @@ measure (const char *path, GError **error)
 {
   g_autoptr (CorGraph) original = load (path, error);
   g_autofree char *copy = original != NULL ? dup_shuffled_copy (original) : NULL;
-  g_autofree char *name = g_path_get_basename (path);
   gint64 reading[N_RUNS], whole[N_RUNS];
-  CorRelation relation = COR_RELATION_UNRELATED;
 
   if (original == NULL)
     return FALSE;
@@ -108,36 +107,27 @@ measure (const char *path, GError **error)
       whole[run] = g_get_monotonic_time () - start;
       if (comparison == NULL)
         return FALSE;
-      relation = comparison->relation;
+      if (comparison->relation != COR_RELATION_ISOMORPHIC)
+        {
+          g_set_error_literal (error, COR_ERROR, COR_ERROR_INPUT, "not found isomorphic");
+          return FALSE;
+        }
     }
 
-  printf ("| %s | %u | %s | %.1f ms | %.1f ms | %.2f |\n", name,
-          cor_store_get_size (cor_graph_get_store (original)), cor_relation_get_name (relation),
-          get_median_ms (reading), get_median_ms (whole),
-          get_median_ms (whole) / get_median_ms (reading));
+  printf ("%f %f\n", get_median (whole), get_median (reading));
   return TRUE;
 }
 
 int
 main (int argc, char **argv)
 {
-  if (argc < 2)
-    {
-      fputs ("Usage: bench-compare FILE…\n", stderr);
-      return EXIT_FAILURE;
-    }
+  g_autoptr (GError) error = NULL;
 
-  puts ("| file | triples | answer | reading both | reading and comparing | ratio |\n"
-        "| --- | --- | --- | --- | --- | --- |");
-  for (int i = 1; i < argc; i++)
-    {
-      g_autoptr (GError) error = NULL;
-
-      if (!measure (argv[i], &error))
-        {
-          fprintf (stderr, "%s: %s\n", argv[i], error->message);
-          return EXIT_FAILURE;
-        }
-    }
-  return EXIT_SUCCESS;
+  if (argc != 2)
+    fputs ("Usage: bench-compare FILE\n", stderr);
+  else if (!measure (argv[1], &error))
+    fprintf (stderr, "%s: %s\n", argv[1], error->message);
+  else
+    return EXIT_SUCCESS;
+  return EXIT_FAILURE;
 }

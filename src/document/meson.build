@@ -16,6 +16,7 @@ document_lib = static_library(
   'cor-workspace.c',
   'lists/cor-branch.c',
   'lists/cor-completion.c',
+  'lists/cor-forest-plant.c',
   'lists/cor-forest.c',
   'lists/cor-query.c',
   'lists/cor-term-order.c',

@@ -104,10 +104,8 @@ add_yes (JsonBuilder *builder, const CorAnswer *self)
 }
 
 static void
-add_no (JsonBuilder *builder, const CorAnswer *self)
+add_failures (JsonBuilder *builder, const CorAnswer *self)
 {
-  add_boolean (builder, "certain", cor_entailment_is_certain (self->entailment));
-
   json_builder_begin_array (json_builder_set_member_name (builder, "failing"));
   for (guint i = 0; i < cor_entailment_get_n_triples (self->entailment); i++)
     if (cor_entailment_get_standing (self->entailment, i) == COR_STANDING_FAILS)
@@ -123,9 +121,9 @@ cor_answer_to_json (const CorAnswer *self)
   add_boolean (builder, "entailed", cor_entailment_holds (self->entailment));
   add_boolean (builder, "inconsistent", self->clash != NULL);
   add_match (json_builder_set_member_name (builder, "witness"), self, 0);
+  add_boolean (builder, "certain", cor_entailment_is_certain (self->entailment));
+  add_failures (builder, self);
   if (cor_entailment_holds (self->entailment))
     add_yes (builder, self);
-  else
-    add_no (builder, self);
   return cor_json_finish (json_builder_end_object (builder));
 }

@@ -134,7 +134,7 @@ append_yes (GString *out, const CorAnswer *self)
     {
       g_autofree char *tree = cor_outline_to_text (self->clash, COR_NOTATION_SENTENCE);
 
-      g_string_append_printf (out, "\n%s", tree);
+      g_string_append_printf (out, "\n%s\n%s", _ ("Why the input is inconsistent:"), tree);
     }
 
   append_matches (out, self);
@@ -167,7 +167,7 @@ fails (const CorAnswer *self, guint index)
 }
 
 static void
-append_no (GString *out, const CorAnswer *self)
+append_failures (GString *out, const CorAnswer *self)
 {
   guint n_triples = cor_entailment_get_n_triples (self->entailment);
   g_autofree guint *n_failing = g_new0 (guint, n_triples); /* by part */
@@ -194,7 +194,6 @@ append_no (GString *out, const CorAnswer *self)
     g_string_append_printf (out, "\n%s\n%s%s",
                             _ ("No values for the blank nodes fit all of these triples:"),
                             together->str, n_together > MAX_FAILING ? "   …\n" : "");
-  cor_append_owl_advice (out, cor_entailment_get_closure (self->entailment), self->names);
 }
 
 char *
@@ -209,9 +208,10 @@ cor_answer_to_text (const CorAnswer *self)
   if (explanation != NULL)
     g_string_append_printf (out, "%s\n", explanation);
 
+  append_failures (out, self);
   if (cor_entailment_holds (self->entailment))
     append_yes (out, self);
   else
-    append_no (out, self);
+    cor_append_owl_advice (out, cor_entailment_get_closure (self->entailment), self->names);
   return g_string_free (out, FALSE);
 }

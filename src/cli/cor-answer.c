@@ -50,13 +50,13 @@ prove_triples (CorAnswer *self, guint max_proofs, GCancellable *cancellable, GEr
 }
 
 static gboolean
-prove_clash (CorAnswer *self, GCancellable *cancellable, GError **error)
+prove_clash (CorAnswer *self, CorNames *names, GCancellable *cancellable, GError **error)
 {
   g_autoptr (CorProof) proof =
       cor_clashes_prove (cor_entailment_get_clashes (self->entailment), 0, cancellable, error);
 
   if (proof != NULL)
-    self->clash = cor_outline_new (proof, self->names);
+    self->clash = cor_outline_new (proof, names);
   return proof != NULL;
 }
 
@@ -74,15 +74,17 @@ cor_answer_new (const CorEntailment *entailment,
                 GError **error)
 {
   g_autoptr (CorAnswer) self = g_new0 (CorAnswer, 1);
+  g_autoptr (CorNames) names = cor_names_new_for_graph (
+      cor_closure_get_graph (cor_entailment_get_closure (entailment)), COR_NAMES_LABELS);
   CorVerdict verdict = cor_entailment_get_verdict (entailment);
 
   self->entailment = entailment;
   self->conclusion = conclusion;
-  self->names = cor_entailment_dup_names (entailment, COR_NAMES_LABELS);
+  self->names = cor_entailment_dup_names (entailment, names);
   self->proofs = g_array_new (FALSE, FALSE, sizeof (CorAnswerProof));
   g_array_set_clear_func (self->proofs, clear_proof);
 
-  if (verdict == COR_VERDICT_INCONSISTENT && !prove_clash (self, cancellable, error))
+  if (verdict == COR_VERDICT_INCONSISTENT && !prove_clash (self, names, cancellable, error))
     return NULL;
   if (verdict != COR_VERDICT_NO && !prove_triples (self, max_proofs, cancellable, error))
     return NULL;

@@ -6,6 +6,7 @@
 #include "cor-definitions.h"
 #include "cor-entailment-private.h"
 #include "cor-reduction.h"
+#include "cor-unknown-values.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -149,48 +150,61 @@ decide_in_overlay (CorEntailment *self, GCancellable *cancellable, GError **erro
   return FALSE;
 }
 
-/* What does match still tells the user that it would follow even without the clash. */
+/* Making an unknown thing equal to a value can, after a clash, go on to derive every triple. */
 static gboolean
-decide_inconsistent (CorEntailment *self, GCancellable *cancellable, GError **error)
+may_collapse (const CorClosure *closure)
 {
-  self->verdict = COR_VERDICT_INCONSISTENT;
-  if (!match_afresh (self, COR_PASS_GLANCE, cancellable, error))
-    return FALSE;
+  g_autoptr (GArray) unknowns = cor_list_unknown_values (closure);
 
-  cor_solution_excuse (self->solution);
-  return TRUE;
+  for (guint i = 0; i < unknowns->len; i++)
+    if (g_array_index (unknowns, CorUnknownValue, i).space.size == 1)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_consistent (const CorEntailment *self)
+{
+  return cor_clashes_get_size (self->clashes) == 0;
 }
 
 gboolean
 cor_entailment_decide (CorEntailment *self, GCancellable *cancellable, GError **error)
 {
+  gboolean has_overlay = is_consistent (self) || !may_collapse (self->closure);
   g_autoptr (CorClosure) overlay = NULL;
 
-  self->verdict = COR_VERDICT_YES;
-  if (cor_clashes_get_size (self->clashes) > 0)
-    return decide_inconsistent (self, cancellable, error);
+  self->verdict = is_consistent (self) ? COR_VERDICT_YES : COR_VERDICT_INCONSISTENT;
 
   /* Most questions that follow need neither their own terms nor the value-space steps. A match
    * among the asserted triples is the quickest to find, and the plainest to read. */
-  if (self->max_matches == 1 || self->question->variables->len == 0)
+  if (self->max_matches == 1 || self->question->variables->len == 0 || !has_overlay)
     {
       if (!match_afresh (self, COR_PASS_ASSERTED, cancellable, error) ||
           !cor_solution_match (self->solution, COR_PASS_GLANCE, cancellable, error))
         return FALSE;
-      if (cor_solution_is_whole (self->solution))
+
+      cor_solution_excuse (self->solution);
+      if (cor_solution_is_whole (self->solution) || !has_overlay)
         return TRUE;
     }
 
   overlay = cor_question_extend (self->question, self->closure, cancellable, error);
   if (overlay == NULL)
     return FALSE;
-
   move_to (self, overlay);
-  if (cor_closure_is_consistent (overlay))
-    return decide_in_overlay (self, cancellable, error);
 
-  /* The clash needs a value that only the question mentions, but that exists all the same. */
-  cor_clashes_unref (self->clashes);
-  self->clashes = cor_clashes_new (overlay, COR_DEFAULT_CLASH_LIMIT, cancellable, error);
-  return self->clashes != NULL && decide_inconsistent (self, cancellable, error);
+  /* A clash may need a value that only the question mentions, but that exists all the same. */
+  if (is_consistent (self) && !cor_closure_is_consistent (overlay))
+    {
+      self->verdict = COR_VERDICT_INCONSISTENT;
+      cor_clashes_unref (self->clashes);
+      self->clashes = cor_clashes_new (overlay, COR_DEFAULT_CLASH_LIMIT, cancellable, error);
+      if (self->clashes == NULL)
+        return FALSE;
+    }
+
+  /* With one bad literal in a file, what the rules derive is still what the user wants to know. */
+  return is_consistent (self) ? decide_in_overlay (self, cancellable, error)
+                              : match_afresh (self, COR_PASS_SURVEY, cancellable, error);
 }

@@ -94,14 +94,25 @@ cor_entailment_get_headline (const CorEntailment *self)
                                           : _ ("The conclusion does not follow by these rules");
 }
 
+static const char *
+explain_inconsistent (const CorEntailment *self)
+{
+  if (cor_solution_is_whole (self->solution))
+    return _ ("The input is inconsistent, so everything follows from it. The rules also derive the "
+              "conclusion, without regard to that.");
+  if (cor_solution_has_standing (self->solution, COR_STANDING_FAILS))
+    return _ ("The input is inconsistent, so everything follows from it. That is the only reason: "
+              "the rules do not derive the conclusion.");
+  return _ ("The input is inconsistent. Nothing can make it true, so everything follows from it.");
+}
+
 const char *
 cor_entailment_get_explanation (const CorEntailment *self)
 {
   if (self->verdict == COR_VERDICT_YES)
     return NULL;
   if (self->verdict == COR_VERDICT_INCONSISTENT)
-    return _ (
-        "The input is inconsistent. Nothing can make it true, so everything follows from it.");
+    return explain_inconsistent (self);
   if (self->verdict == COR_VERDICT_BY_CASES)
     return _ ("No rule derives it, but some things are booleans, and it follows whether each of "
               "them is true or false.");
@@ -137,18 +148,19 @@ cor_entailment_get_dictionary (const CorEntailment *self)
 }
 
 CorNames *
-cor_entailment_dup_names (const CorEntailment *self, CorNameStyle style)
+cor_entailment_dup_names (const CorEntailment *self, CorNames *base)
 {
-  const CorGraph *graph = cor_closure_get_graph (self->closure);
+  CorDictionary *dictionary = cor_entailment_get_dictionary (self);
   g_autoptr (CorStore) store = NULL;
 
   if (self->definitions == NULL)
-    return cor_names_new_for_graph (graph, style);
+    return cor_names_new_layer (base, dictionary);
 
-  store = cor_store_new_layer (cor_graph_get_store (graph));
+  store = cor_store_new_layer (cor_names_get_store (base));
   for (CorTripleId id = 0; id < cor_store_get_size (self->definitions); id++)
     cor_store_add (store, cor_store_get (self->definitions, id), NULL);
-  return cor_names_new (self->question->dictionary, store, cor_graph_get_prefixes (graph), style);
+  return cor_names_new (dictionary, store, cor_names_get_prefixes (base),
+                        cor_names_get_style (base));
 }
 
 static gboolean

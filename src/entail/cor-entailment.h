@@ -16,7 +16,8 @@ typedef enum
   COR_VERDICT_BY_CASES,     /* yes, whether each unknown boolean is true or false; no match */
 } CorVerdict;
 
-/* How one triple of the conclusion fared. */
+/* How one triple of the conclusion fared. Where the input is inconsistent, this tells what the
+ * rules derive all the same. */
 typedef enum
 {
   COR_STANDING_UNTRIED, /* no answer was needed, or found, for it */
@@ -62,11 +63,12 @@ CorClashes *cor_entailment_get_clashes (const CorEntailment *self);
  * like that of cor_ask(), in which to look for missing links. */
 CorClosure *cor_entailment_get_closure (const CorEntailment *self);
 
-/* It knows every term below. Make names for them with cor_names_new_layer(). */
+/* It knows every term below. */
 CorDictionary *cor_entailment_get_dictionary (const CorEntailment *self);
 
-/* Names for cor_outline_new(): the graph's, and phrases for the question's class expressions. */
-CorNames *cor_entailment_dup_names (const CorEntailment *self, CorNameStyle style);
+/* The names of @base, which are the graph's, for all those terms. Unlike a plain layer, these have
+ * phrases for the question's own class expressions. */
+CorNames *cor_entailment_dup_names (const CorEntailment *self, CorNames *base);
 
 /* The conclusion, with each triple at the number that it has there. Under owl2-rl, lemmas may come
  * after it: the triples on which the argument for one of its own rests. */

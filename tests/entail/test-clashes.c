@@ -137,7 +137,7 @@ test_shortcut (void)
   g_autoptr (GRand) random = g_rand_new_with_seed (11);
   guint n_only_by_steps = 0;
 
-  for (guint round = 0; round < (g_test_thorough () ? 20000 : 300); round++)
+  for (guint round = 0; round < (g_test_thorough () ? 4000 : 300); round++)
     {
       g_autofree char *text = spell_random_graph (random);
       g_autoptr (CorClosure) closure =

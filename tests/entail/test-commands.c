@@ -122,7 +122,9 @@ test_inconsistent (void)
           "ill-typed", NULL);
   expect_json (TEST_CLI ("entails", "in.ttl", "--ask", ":moon a :Cheese", "--json"), 0,
                "$.inconsistent", "true");
-  expect (TEST_CLI ("entails", "in.ttl", "--ask", "_:t a :Tree"), 0, "inconsistent", "rdfs9", NULL);
+  expect (TEST_CLI ("entails", "in.ttl", "--ask", ":bosc a :Tree, :Cheese"), 0, "the only reason",
+          "fails:\n   :bosc a :Cheese", NULL);
+  expect (TEST_CLI ("entails", "in.ttl", "--ask", "_:t a :Tree"), 0, "also derive", "rdfs9", NULL);
 }
 
 static void

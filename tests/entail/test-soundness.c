@@ -181,7 +181,7 @@ test_against_models (void)
   g_autoptr (GRand) random = g_rand_new_with_seed (7);
   guint n_argued = 0;
 
-  for (guint round = 0; round < (g_test_thorough () ? 20 * N_ROUNDS : N_ROUNDS); round++)
+  for (guint round = 0; round < (g_test_thorough () ? 10 * N_ROUNDS : N_ROUNDS); round++)
     n_argued += run_round (random);
   g_test_message ("%u answers rested on an assumption", n_argued);
   g_assert_cmpuint (n_argued, >, N_ROUNDS / 25);

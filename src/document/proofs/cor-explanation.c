@@ -107,7 +107,9 @@ prove (gpointer data, CorProgress *progress, GCancellable *cancellable, GError *
   if (proof == NULL)
     return *error == NULL;
 
-  names = cor_snapshot_dup_names_for (request->snapshot, cor_proof_get_closure (proof));
+  names = request->resolved->names != NULL
+              ? cor_names_ref (request->resolved->names)
+              : cor_snapshot_dup_names_for (request->snapshot, cor_proof_get_closure (proof));
   request->outline = cor_outline_new (proof, names);
   marks = cor_proof_marks_new (request->outline);
   request->highlight = cor_highlight_new (

@@ -60,6 +60,7 @@ clear_topic (gpointer data)
   g_clear_pointer (&self->closure, cor_closure_unref);
   g_clear_pointer (&self->changes, cor_diff_unref);
   g_clear_pointer (&self->proof, cor_proof_unref);
+  g_clear_pointer (&self->names, cor_names_unref);
 }
 
 void

@@ -17,6 +17,7 @@ typedef struct
 
   CorDiff *changes; /* for a goal that was lost: tells which premise went */
   CorProof *proof;  /* if the proof to show is known already */
+  CorNames *names;  /* if that proof has terms that the snapshot's names cannot word */
   char *note;       /* plain text to put above the proof */
 } CorTopic;
 

@@ -29,7 +29,11 @@ cor_ask_question (const CorSnapshot *snapshot,
                   GCancellable *cancellable,
                   GError **error)
 {
+  const CorGraph *graph = cor_snapshot_get_graph (snapshot);
   CorLoadOptions options = { .from = "turtle",
+                             .base = cor_graph_get_n_files (graph) > 0
+                                         ? cor_graph_get_file (graph, 0)->uri
+                                         : NULL,
                              .prefixes = cor_names_get_prefixes (snapshot->names),
                              .final_dot_is_optional = TRUE };
   g_autoptr (CorGraph) conclusion = NULL;
@@ -116,10 +120,7 @@ describe_last_steps (const Answer *answer, guint index)
 {
   CorLastStep steps[2];
   guint n_steps = cor_entailment_get_last_steps (answer->entailment, answer->match, index, steps);
-  GString *text = g_string_new (NULL);
-
-  if (cor_entailment_get_standing (answer->entailment, index) == COR_STANDING_REFUTED)
-    g_string_append (text, _ ("This follows because its opposite leads to a contradiction."));
+  GString *text = g_string_new (cor_entailment_get_argument (answer->entailment, index));
 
   for (guint i = 0; i < n_steps; i++)
     {
@@ -149,6 +150,7 @@ add_proof (const Answer *answer, CorRow *row, guint index, GError **error)
   row->rule = last != NULL ? last->rule->id : NULL;
   row->detail = describe_last_steps (answer, index);
   row->topic = cor_topic_new_proof (proof, row->detail);
+  row->topic->names = cor_names_ref (answer->names);
   return TRUE;
 }
 
@@ -164,12 +166,13 @@ add_holding_triples (const Answer *answer, const char *title, GError **error)
       CorTriple triple = cor_entailment_get_instance (answer->entailment, answer->match, i);
       CorRow *row;
 
-      if (standing != COR_STANDING_MATCHED && standing != COR_STANDING_REFUTED)
+      if ((standing != COR_STANDING_MATCHED && standing != COR_STANDING_REFUTED) ||
+          cor_entailment_is_definition (answer->entailment, i))
         continue;
 
       row = cor_section_take_row (
           section, cor_word_triple (answer->names, triple, COR_NOTATION_SENTENCE, COR_TEXT_MARKUP));
-      if (cor_section_get_n_rows (section) > MAX_PROOFS)
+      if (cor_section_get_n_rows (section) > MAX_PROOFS && standing == COR_STANDING_MATCHED)
         {
           g_autofree char *text =
               cor_spell_triple (cor_names_get_dictionary (answer->names), NULL, triple);
@@ -194,8 +197,15 @@ static gboolean
 has_variable (const CorEntailment *entailment, CorTriple triple)
 {
   return cor_entailment_is_variable (entailment, triple.subject) ||
-         cor_entailment_is_variable (entailment, triple.predicate) ||
          cor_entailment_is_variable (entailment, triple.object);
+}
+
+/* Whether it means the same outside the question, and so can be explained by itself. */
+static gboolean
+stands_alone (const CorEntailment *entailment, CorTriple triple)
+{
+  return cor_entailment_find_label (entailment, triple.subject) == NULL &&
+         cor_entailment_find_label (entailment, triple.object) == NULL;
 }
 
 static gboolean
@@ -216,14 +226,14 @@ add_failing_triples (const Answer *answer, GError **error)
             section,
             cor_word_triple (answer->names, triple, COR_NOTATION_SENTENCE, COR_TEXT_MARKUP));
         row->tone = COR_TONE_WARNING;
-        if (!has_variable (answer->entailment, triple))
+        if (stands_alone (answer->entailment, triple))
           row->topic = cor_topic_new_triple (text);
-        else if (section->note == NULL)
+        else if (has_variable (answer->entailment, triple) && section->note == NULL)
           section->note = g_strdup (
               _ ("Nothing that the blank nodes could stand for makes all of this follow."));
       }
 
-  if (cor_section_get_n_rows (section) != 1 || has_variable (answer->entailment, triple))
+  if (cor_section_get_n_rows (section) != 1 || !stands_alone (answer->entailment, triple))
     return TRUE;
   return cor_advise_on_missing (answer->report, answer->brief->snapshot,
                                 cor_entailment_get_closure (answer->entailment), triple,
@@ -239,7 +249,8 @@ add_findings (const Answer *answer, CorRow *verdict, GError **error)
     {
       verdict->tone = COR_TONE_BAD;
       cor_row_add_button (verdict, _ ("Show Problems"), "win.show-problems", NULL);
-      return TRUE;
+      if (!add_failing_triples (answer, error))
+        return FALSE;
     }
 
   if (cor_entailment_holds (answer->entailment))
@@ -276,7 +287,7 @@ cor_report_answer (const CorBrief *brief, GError **error)
     return NULL;
 
   report = cor_report_new (cor_entailment_get_headline (entailment));
-  names = cor_names_new_layer (brief->snapshot->names, cor_entailment_get_dictionary (entailment));
+  names = cor_entailment_dup_names (entailment, brief->snapshot->names);
   verdict = cor_section_take_row (
       cor_report_add_section (report, NULL, NULL),
       g_markup_printf_escaped ("<b>%s</b>", cor_entailment_get_headline (entailment)));

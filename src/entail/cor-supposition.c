@@ -45,13 +45,13 @@ static const Argument arguments[] = {
       TYPE,
       .required = { O, COR_OWL_COMPLEMENT_OF, FOUND },
       .assumed = { { S, TYPE, FOUND } },
-      .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
+      .argument = N_ ("Assuming the opposite leads to a clash."),
   },
   {
       TYPE,
       .required = { FOUND, COR_OWL_COMPLEMENT_OF, O },
       .assumed = { { S, TYPE, FOUND } },
-      .argument = N_ ("Assuming that it is in the complement of that class leads to a clash."),
+      .argument = N_ ("Assuming the opposite leads to a clash."),
   },
   {
       COR_OWL_DISJOINT_WITH,

@@ -17,6 +17,7 @@ struct _CorExplorer
 
   CorJob *layout;
   gboolean is_arriving; /* at a new place, whose first scene is still to come */
+  int steps_taken;      /* through the history, from the place of the scene */
 
   CorScene *scene;
   CorSnapshot *scene_snapshot;
@@ -103,6 +104,23 @@ apply_highlight (CorExplorer *self)
   g_signal_emit_by_name (self, "selection-changed");
 }
 
+static void start_layout (CorExplorer *self);
+
+/* There must always be a picture, and it must be that of the present place. */
+static void
+on_layout_cancelled (CorExplorer *self)
+{
+  if (!cor_explorer_is_current (self))
+    start_layout (self);
+  else if (self->steps_taken != 0 && cor_history_can_go (self->history, -self->steps_taken))
+    {
+      cor_history_go (self->history, -self->steps_taken);
+      self->steps_taken = 0;
+      self->is_arriving = FALSE;
+      g_signal_emit_by_name (self, "view-changed");
+    }
+}
+
 static void
 on_laid_out (gpointer owner, gpointer data, const GError *error)
 {
@@ -112,7 +130,10 @@ on_laid_out (gpointer owner, gpointer data, const GError *error)
   const CorDiagram *diagram;
 
   if (error != NULL)
-    return;
+    {
+      on_layout_cancelled (self);
+      return;
+    }
 
   diagram = cor_scene_get_diagram (request->scene);
   if (is_new_place || self->scene_snapshot->is_provisional)
@@ -127,6 +148,7 @@ on_laid_out (gpointer owner, gpointer data, const GError *error)
   self->scene_names = cor_names_ref (get_request_names (request));
   self->scene_has_guests = self->highlight != NULL;
   self->is_arriving = FALSE;
+  self->steps_taken = 0;
   cor_set_snapshot (&self->scene_snapshot, request->snapshot);
 
   g_signal_emit_by_name (self, "scene-changed", is_new_place);
@@ -308,7 +330,10 @@ cor_explorer_go_to (CorExplorer *self, CorViewKind kind, CorTerm focus)
     proof = cor_highlight_ref (self->highlight);
   cor_view_go_to (view, kind, focus);
   if (proof != NULL || !cor_view_equal (view, cor_explorer_get_view (self)))
-    cor_history_push (self->history, g_steal_pointer (&view), proof);
+    {
+      cor_history_push (self->history, g_steal_pointer (&view), proof);
+      self->steps_taken++;
+    }
   arrive (self);
 }
 
@@ -322,6 +347,7 @@ void
 cor_explorer_go (CorExplorer *self, int steps)
 {
   cor_history_go (self->history, steps);
+  self->steps_taken += steps;
   arrive (self);
 }
 

@@ -185,12 +185,17 @@ on_proved (gpointer owner, gpointer data, const GError *error)
       return;
     }
 
+  /* Reasoning is still under way, and the topic is looked up again when it is done. */
+  if (request->resolved == NULL && request->snapshot->is_provisional)
+    return;
+
   if (request->justification == NULL)
     {
       clear_answer (self);
       self->resolved = g_steal_pointer (&request->resolved);
       self->outcome = judge (self->resolved);
-      cor_explanation_start_search (self);
+      if (!request->snapshot->is_provisional)
+        cor_explanation_start_search (self);
     }
   else if (request->outline == NULL)
     return;

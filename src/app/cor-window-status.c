@@ -189,6 +189,7 @@ cor_window_update_status (CorWindow *self)
   const GError *error =
       cor_document_is_working (self->document) ? NULL : cor_document_get_error (self->document);
   const char *screen = prepare_screen (self, error);
+  gboolean offered_owl = gtk_widget_get_visible (GTK_WIDGET (self->owl_banner));
 
   gtk_stack_set_visible_child_name (self->screens, screen);
   update_header (self);
@@ -196,6 +197,8 @@ cor_window_update_status (CorWindow *self)
   update_error_banner (self, error, screen);
   update_what_if_banner (self, snapshot);
   update_owl_banner (self, snapshot);
+  if (offered_owl != gtk_widget_get_visible (GTK_WIDGET (self->owl_banner)))
+    cor_graph_page_expect_resize (self->graph_page);
 }
 
 static void
@@ -227,7 +230,11 @@ on_scene_changed (CorWindow *self)
 static void
 on_panel_changed (CorWindow *self)
 {
-  cor_panes_set_panel_visible (self->panes, cor_panel_has_content (self->panel));
+  gboolean has_content = cor_panel_has_content (self->panel);
+
+  if (has_content != gtk_widget_get_visible (GTK_WIDGET (self->panel)))
+    cor_graph_page_expect_resize (self->graph_page);
+  cor_panes_set_panel_visible (self->panes, has_content);
 }
 
 void

@@ -32,6 +32,7 @@ cor_sources_load (const CorSources *self,
   CorLoadOptions options = {
     .follow_imports = TRUE,
     .fetch = self->fetch,
+    .names_no_flags = TRUE,
     .maps = (const char *const *) self->maps,
     .search_folders = (const char *const *) self->search_folders,
   };

@@ -21,6 +21,7 @@ typedef struct
   guint64 max_triples;               /* 0 for as many as fit in memory */
   const CorPrefixes *prefixes;       /* declared before the first line of Turtle or TriG, or NULL */
   gboolean final_dot_is_optional;    /* for Turtle that a user types */
+  gboolean names_no_flags;           /* in messages, where there is no command line */
 } CorLoadOptions;
 
 /* Merges @files, and then their imports, into a finished graph. Each is a path, "-" for standard

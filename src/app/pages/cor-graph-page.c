@@ -246,3 +246,10 @@ cor_graph_page_get_canvas (CorGraphPage *self)
 {
   return self->canvas;
 }
+
+void
+cor_graph_page_expect_resize (CorGraphPage *self)
+{
+  cor_explorer_set_canvas_size (self->explorer, 0, 0);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+}

@@ -161,8 +161,11 @@ start_layout (CorExplorer *self)
   CorPlace *place = cor_history_get_current (self->history);
   Request *request;
 
-  if (self->snapshot == NULL || self->width <= 0 || self->height <= 0)
-    return;
+  if (self->snapshot == NULL || (self->is_arriving && (self->width <= 0 || self->height <= 0)))
+    {
+      cor_job_drop (self->layout);
+      return;
+    }
 
   /* Within one place the size stays, so that opening a pane does not change what is drawn. */
   if (self->is_arriving)

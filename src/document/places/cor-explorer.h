@@ -18,7 +18,7 @@ G_DECLARE_FINAL_TYPE (CorExplorer, cor_explorer, COR, EXPLORER, GObject)
 
 CorExplorer *cor_explorer_new (CorDocument *document);
 
-/* The size that the next place should fit. Nothing is laid out before it is known. */
+/* The size that the next place should fit. While that is 0, the next place waits. */
 void cor_explorer_set_canvas_size (CorExplorer *self, int width, int height);
 void cor_explorer_set_font (CorExplorer *self, const char *font);
 

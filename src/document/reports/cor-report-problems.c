@@ -99,7 +99,7 @@ add_warnings (CorReport *report, const CorGraph *graph)
     {
       const CorWarning *warning = cor_graph_get_warning (graph, i);
       gboolean is_import = warning->kind == COR_WARNING_MISSING_IMPORT;
-      g_autofree char *text = cor_spell_line (is_import ? warning->iri : warning->message, -1, 400);
+      g_autofree char *text = cor_spell_line (warning->message, -1, 400);
       g_autofree char *file = cor_location_dup_name (warning->position.file);
       CorRow *row = cor_section_add_text (is_import ? imports : others, text);
 
@@ -109,10 +109,6 @@ add_warnings (CorReport *report, const CorGraph *graph)
                         g_variant_new ("(^ayu)", warning->position.file, warning->position.line));
       if (is_import)
         {
-          /* Where a download was tried and failed, the message says why. */
-          g_autofree char *place = row->detail;
-
-          row->detail = g_strdup_printf ("%s: %s", place, warning->message);
           cor_row_add_button (row, _ ("Locate…"), "win.locate",
                               g_variant_new_string (warning->iri));
           cor_row_add_button (row, _ ("Search Folder…"), "win.search-folder", NULL);

@@ -219,6 +219,8 @@ report_absence (CorLocator *self, const char *url, GError **error)
   if (name != NULL)
     g_set_error (error, COR_ERROR, COR_ERROR_INPUT,
                  _ ("It is mapped to “%s”, but no file for it is there"), name);
+  else if (self->load->options->names_no_flags)
+    g_set_error_literal (error, COR_ERROR, COR_ERROR_INPUT, _ ("No file for it was found"));
   else if (cor_iri_is_web (url))
     g_set_error_literal (
         error, COR_ERROR, COR_ERROR_INPUT,

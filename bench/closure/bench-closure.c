@@ -15,7 +15,6 @@ get_seconds_since (gint64 start)
 static gboolean
 time_what_if (const char *name, CorClosure *closure, CorTerm predicate, GError **error)
 {
-  CorClosureOptions options = *cor_closure_get_options (closure);
   CorGraph *graph = cor_closure_get_graph (closure);
   g_autoptr (CorClosure) what_if = NULL;
   CorStoreIter iter;
@@ -27,9 +26,7 @@ time_what_if (const char *name, CorClosure *closure, CorTerm predicate, GError *
     return TRUE;
 
   start = g_get_monotonic_time ();
-  options.without = &first;
-  options.n_without = 1;
-  what_if = cor_closure_new (graph, &options, NULL, NULL, error);
+  what_if = cor_closure_new_without (closure, &first, 1, NULL, NULL, error);
   if (what_if == NULL)
     return FALSE;
 

@@ -136,15 +136,12 @@ switch_off (CorSnapshot *self,
       cor_dictionary_new_layer (cor_closure_get_dictionary (self->baseline));
   g_autoptr (GArray) triples =
       parse_triples (texts, self->baseline, layer, TRUE, &self->switched_off);
-  CorClosureOptions options = *cor_closure_get_options (self->baseline);
 
   if (triples->len == 0)
     return cor_closure_ref (self->baseline);
 
-  options.without = (const CorTriple *) triples->data;
-  options.n_without = triples->len;
-  return cor_closure_new (cor_closure_get_graph (self->baseline), &options, progress, cancellable,
-                          error);
+  return cor_closure_new_without (self->baseline, (const CorTriple *) triples->data, triples->len,
+                                  progress, cancellable, error);
 }
 
 static CorClosure *

@@ -5,6 +5,8 @@
  * counted, so that an overlay of three triples does not pay for the whole dictionary. */
 #define SPARSE_RATIO 64
 
+#define ROWS_WORTH_A_THREAD 20000
+
 /* A layer's rows sorted by one position, then by predicate, then by number. */
 struct _CorStoreIndex
 {
@@ -290,10 +292,37 @@ cor_store_get_object (const CorStore *self, CorTerm subject, CorTerm predicate)
   return cor_store_iter_next (&iter, &triple, NULL) ? triple.object : COR_TERM_NONE;
 }
 
+static gpointer
+index_objects (gpointer store)
+{
+  for (const CorStore *layer = store; layer != NULL; layer = layer->base)
+    ensure_index (layer, COR_BY_OBJECT);
+  return NULL;
+}
+
+/* The other thread starts at the top, and this one at the bottom, so that they seldom wait. */
+static void
+index_subjects (const CorStore *self)
+{
+  if (self->base != NULL)
+    index_subjects (self->base);
+  ensure_index (self, COR_BY_SUBJECT);
+}
+
 void
 cor_store_build_indexes (const CorStore *self)
 {
-  for (; self != NULL; self = self->base)
-    for (CorStoreOrder order = 0; order < COR_N_ORDERS; order++)
-      ensure_index (self, order);
+  GThread *helper = NULL;
+  gsize n_unindexed = 0;
+
+  for (const CorStore *layer = self; layer != NULL; layer = layer->base)
+    if (g_atomic_pointer_get (&layer->indexes[COR_BY_OBJECT]) == NULL)
+      n_unindexed += layer->count;
+  if (n_unindexed >= ROWS_WORTH_A_THREAD)
+    helper = g_thread_try_new ("index", index_objects, (gpointer) self, NULL);
+
+  index_subjects (self);
+  index_objects ((gpointer) self);
+  if (helper != NULL)
+    g_thread_join (helper);
 }

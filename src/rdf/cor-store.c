@@ -121,6 +121,26 @@ cor_store_new_layer (CorStore *base)
 }
 
 CorStore *
+cor_store_new_subset (const CorStore *whole, const CorBits *left_out)
+{
+  CorStore *self = cor_store_new ();
+  guint32 size = cor_store_get_size (whole);
+  guint32 length;
+
+  cor_store_reserve (self, size);
+  for (CorTripleId first = 0; first < size; first += length)
+    {
+      const CorTriple *run = cor_store_get_run (whole, first, &length);
+
+      for (guint32 i = 0; i < length; i++)
+        if (!cor_bits_contain (left_out, first + i))
+          self->triples[self->count++] = run[i];
+    }
+  fill_slots (self);
+  return self;
+}
+
+CorStore *
 cor_store_ref (CorStore *self)
 {
   return g_atomic_rc_box_acquire (self);

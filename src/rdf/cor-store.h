@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cor-bits.h"
 #include "cor-term.h"
 
 G_BEGIN_DECLS
@@ -28,6 +29,9 @@ CorStore *cor_store_new (void);
 /* A layer that holds every triple of @base by the same number, and numbers new triples after
  * them. @base must not grow any more. */
 CorStore *cor_store_new_layer (CorStore *base);
+
+/* The triples of @whole in their order, but for those whose numbers are in @left_out. */
+CorStore *cor_store_new_subset (const CorStore *whole, const CorBits *left_out);
 
 CorStore *cor_store_ref (CorStore *self);
 void cor_store_unref (CorStore *self);

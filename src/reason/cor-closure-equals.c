@@ -30,7 +30,7 @@ unfold_triple (const CorClosure *self, CorTriple triple, CorTripleFunc func, gpo
         return TRUE;
       equals[i] = cor_equality_get_members (&self->equality, &terms[i], &sizes[i]);
     }
-  if (MAX (MAX (sizes[0], sizes[1]), sizes[2]) <= COR_MAX_UNFOLDED_EQUALS)
+  if (MAX (MAX (sizes[0], sizes[1]), sizes[2]) <= self->max_unfolded)
     return TRUE;
 
   for (guint s = 0; s < sizes[0]; s++)
@@ -48,7 +48,7 @@ unfold_triple (const CorClosure *self, CorTriple triple, CorTripleFunc func, gpo
 gboolean
 cor_closure_foreach_folded (const CorClosure *self, CorTripleFunc func, gpointer data)
 {
-  if (self->equality.largest <= COR_MAX_UNFOLDED_EQUALS)
+  if (self->equality.largest <= self->max_unfolded)
     return TRUE;
 
   for (CorTripleId id = 0; id < cor_store_get_size (self->store); id++)

@@ -17,7 +17,7 @@ G_BEGIN_DECLS
 struct _CorClosure
 {
   CorClosure *base;   /* NULL unless this is an overlay */
-  CorClosure *origin; /* of an empty closure: it shares that one's literals */
+  CorClosure *origin; /* the closure that this one was made from and shares literals with */
   CorGraph *graph;
   CorClosureOptions options; /* an overlay borrows the arrays from its base */
   CorRuleContext context;
@@ -36,6 +36,7 @@ struct _CorClosure
   guint8 *tags;
   gsize n_tags;
 
+  guint max_unfolded; /* the size of the largest classes of equal terms that have all copies */
   guint32 n_asserted;
   guint32 n_trivial;
   guint8 clashes[COR_TAG_RULE]; /* for each rule, whether it has concluded false */
@@ -56,7 +57,13 @@ cor_closure_get_tag (const CorClosure *self, CorTripleId id)
   return id >= self->first_inferred ? self->tags[id - self->first_inferred] : 0;
 }
 
-/* How many of this layer's inferred triples are trivial. */
-guint32 cor_closure_count_trivial (const CorClosure *self);
+/* A closure that has no store yet. */
+CorClosure *cor_closure_new_root (CorGraph *graph,
+                                  const CorClosureOptions *options,
+                                  CorDictionary *dictionary,
+                                  gboolean has_value_steps);
+
+/* How many of the inferred triples from @first on are trivial. They must lie in one layer. */
+guint32 cor_closure_count_trivial (const CorClosure *self, CorTripleId first);
 
 G_END_DECLS

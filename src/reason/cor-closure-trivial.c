@@ -79,10 +79,10 @@ cor_closure_is_trivial (const CorClosure *self, CorTripleId id)
 }
 
 guint32
-cor_closure_count_trivial (const CorClosure *self)
+cor_closure_count_trivial (const CorClosure *self, CorTripleId first)
 {
   guint32 n_inferred;
-  const CorTriple *inferred = cor_store_get_run (self->store, self->first_inferred, &n_inferred);
+  const CorTriple *inferred = cor_store_get_run (self->store, first, &n_inferred);
   guint32 count = 0;
 
   for (guint32 i = 0; i < n_inferred; i++)

@@ -2,8 +2,6 @@
 #include "cor-engine.h"
 #include "cor-memory.h"
 
-#define LOOKAHEAD 16
-
 /* A layer gets a byte for each term of the dictionary once it has a triple for this many terms. */
 #define TERMS_PER_TRIPLE 32
 
@@ -69,11 +67,11 @@ new_layer (CorGraph *graph,
   return self;
 }
 
-static CorClosure *
-new_root (CorGraph *graph,
-          const CorClosureOptions *options,
-          CorDictionary *dictionary,
-          gboolean has_value_steps)
+CorClosure *
+cor_closure_new_root (CorGraph *graph,
+                      const CorClosureOptions *options,
+                      CorDictionary *dictionary,
+                      gboolean has_value_steps)
 {
   CorClosure *self = new_layer (graph, options, dictionary, has_value_steps);
 
@@ -98,7 +96,7 @@ close_layer (CorClosure *self, CorProgress *progress, GCancellable *cancellable,
     return FALSE;
 
   self->context.may_add_terms = FALSE;
-  self->n_trivial += cor_closure_count_trivial (self);
+  self->n_trivial += cor_closure_count_trivial (self, self->first_inferred);
   return TRUE;
 }
 
@@ -117,7 +115,8 @@ close_empty (CorClosure *self)
 static CorStore *
 derive_axioms (CorGraph *graph, const CorClosureOptions *options)
 {
-  g_autoptr (CorClosure) empty = new_root (graph, options, cor_graph_get_dictionary (graph), FALSE);
+  g_autoptr (CorClosure) empty =
+      cor_closure_new_root (graph, options, cor_graph_get_dictionary (graph), FALSE);
 
   close_empty (empty);
   return cor_store_ref (empty->store);
@@ -145,34 +144,24 @@ get_chosen_source (const CorClosure *self, CorTripleId id_in_graph, guint nth, C
 }
 
 static CorStore *
-choose_triples (const CorClosure *self, GCancellable *cancellable)
+choose_triples (const CorClosure *self)
 {
   CorStore *all = cor_graph_get_store (self->graph);
   guint32 n_triples = cor_store_get_size (all);
-  g_auto (CorMap) left_out = { 0 };
-  CorStore *chosen;
+  g_autofree CorBits *left_out = NULL;
   CorSource source;
 
-  for (guint i = 0; i < self->options.n_without; i++)
-    if (cor_store_contains (all, self->options.without[i]))
-      cor_map_ensure (&left_out, cor_store_find (all, self->options.without[i]) + 1);
-  if (left_out.size == 0 && self->options.n_graphs == 0)
+  if (self->options.n_without == 0 && self->options.n_graphs == 0)
     return cor_store_ref (all);
 
-  chosen = cor_store_new ();
-  if (self->options.n_graphs == 0)
-    cor_store_reserve (chosen, n_triples);
-  for (CorTripleId id = 0; id < n_triples; id++)
-    {
-      if (id % 65536 == 0 && g_cancellable_is_cancelled (cancellable))
-        break;
-      if (id + LOOKAHEAD < n_triples)
-        cor_store_prefetch (chosen, cor_store_get (all, id + LOOKAHEAD));
-      if (cor_map_find (&left_out, id + 1) == NULL &&
-          (self->options.n_graphs == 0 || get_chosen_source (self, id, 0, &source)))
-        cor_store_add (chosen, cor_store_get (all, id), NULL);
-    }
-  return chosen;
+  left_out = cor_bits_new (n_triples);
+  for (guint i = 0; i < self->options.n_without; i++)
+    if (cor_store_contains (all, self->options.without[i]))
+      cor_bits_add (left_out, cor_store_find (all, self->options.without[i]));
+  for (CorTripleId id = 0; self->options.n_graphs > 0 && id < n_triples; id++)
+    if (!get_chosen_source (self, id, 0, &source))
+      cor_bits_add (left_out, id);
+  return cor_store_new_subset (all, left_out);
 }
 
 CorClosure *
@@ -182,8 +171,9 @@ cor_closure_new (CorGraph *graph,
                  GCancellable *cancellable,
                  GError **error)
 {
-  g_autoptr (CorClosure) self = new_root (graph, options, cor_graph_get_dictionary (graph), FALSE);
-  g_autoptr (CorStore) asserted = choose_triples (self, cancellable);
+  g_autoptr (CorClosure) self =
+      cor_closure_new_root (graph, options, cor_graph_get_dictionary (graph), FALSE);
+  g_autoptr (CorStore) asserted = choose_triples (self);
 
   self->axioms = derive_axioms (graph, options);
   self->store = self->n_rules > 0 ? cor_store_new_layer (asserted) : cor_store_ref (asserted);
@@ -197,8 +187,8 @@ cor_closure_new (CorGraph *graph,
 CorClosure *
 cor_closure_new_empty (CorClosure *self)
 {
-  CorClosure *empty =
-      new_root (self->graph, &self->options, self->context.dictionary, self->has_value_steps);
+  CorClosure *empty = cor_closure_new_root (self->graph, &self->options, self->context.dictionary,
+                                            self->has_value_steps);
 
   empty->origin = cor_closure_ref (self);
   empty->literals.base = &self->literals;

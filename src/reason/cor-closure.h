@@ -65,6 +65,16 @@ CorClosure *cor_closure_new (CorGraph *graph,
                              GCancellable *cancellable,
                              GError **error);
 
+/* What cor_closure_new() gives with the options of @self and @n_triples more to do without, except
+ * for the order of the inferred triples. As a rule it is much quicker, since it keeps what does not
+ * depend on those. Overlays on @self play no part. */
+CorClosure *cor_closure_new_without (CorClosure *self,
+                                     const CorTriple *triples,
+                                     guint n_triples,
+                                     CorProgress *progress,
+                                     GCancellable *cancellable,
+                                     GError **error);
+
 /* The closure of @self and @overlay together. It shares @self's triples, by the same numbers, and
  * costs in proportion to what is new, once the indexes of @self's store exist. */
 CorClosure *cor_closure_extend (CorClosure *self,
@@ -126,7 +136,8 @@ CorTerm cor_closure_get_representative (const CorClosure *self, CorTerm term);
 const CorTerm *cor_closure_get_equals (const CorClosure *self, CorTerm term, guint *n_equals);
 
 /* Where more terms than this are equal, the store is sure to hold what follows only for their
- * representative and for the terms of questions. The other copies are "folded". */
+ * representative and for the terms of questions. The other copies are "folded". So are those for
+ * fewer terms, down to three, where there would be very many. */
 #define COR_MAX_UNFOLDED_EQUALS 32
 
 /* Returns FALSE to stop. */

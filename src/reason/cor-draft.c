@@ -92,6 +92,14 @@ catch_up_on_terms (CorEngine *engine, const CorGuardedTrigger *trigger, guint pl
       cor_engine_fire (engine, trigger, COR_TRIPLE (term, term, term), 0);
 }
 
+static gboolean
+needs_catching_up (const CorDraft *self, const CorTrigger *trigger)
+{
+  return self->engine->wants == NULL ||
+         (trigger->kind == COR_TRIGGER_CLAUSE && !trigger->clause->is_final) ||
+         self->engine->wants (self->engine, self->rule, &self->partial.bindings);
+}
+
 /* Files @trigger under the new terms of @place, or with NO_PLACE under @atom. */
 static void
 install_single (const CorDraft *self, CorTriple atom, guint place, const CorGuardedTrigger *trigger)
@@ -101,12 +109,14 @@ install_single (const CorDraft *self, CorTriple atom, guint place, const CorGuar
   if (place != NO_PLACE)
     {
       cor_program_add_term_trigger (program, place, trigger);
-      catch_up_on_terms (self->engine, trigger, place);
+      if (needs_catching_up (self, &trigger->trigger))
+        catch_up_on_terms (self->engine, trigger, place);
     }
   else
     {
       cor_program_add_trigger (program, get_pattern (self, atom), trigger);
-      catch_up (self->engine, trigger, get_pattern (self, atom));
+      if (needs_catching_up (self, &trigger->trigger))
+        catch_up (self->engine, trigger, get_pattern (self, atom));
     }
 }
 
@@ -312,7 +322,7 @@ install_join (const CorDraft *self, const CorClause *clause)
           rarest = trigger;
         }
     }
-  if (least > 0)
+  if (least > 0 && needs_catching_up (self, &rarest.trigger))
     catch_up (engine, &rarest, get_pattern (self, clause->atoms[rarest.trigger.atom]));
 }
 

@@ -5,6 +5,10 @@
  * other rules work on those. Every triple that this stores follows from older ones by one of the
  * rules. */
 
+/* The copies for equal terms may make a closure this many times as large, and this much more. */
+#define MAX_GROWTH 3
+#define HARMLESS_COPIES 500000
+
 static guint8
 find_tag (const CorClosure *closure, const char *id)
 {
@@ -136,16 +140,56 @@ cor_engine_pin (CorEngine *self, CorTerm term)
     request_copies (self, cor_equality_get_root (equality, term), term);
 }
 
+/* How many triples there would be with all copies for the classes of up to @limit terms. */
+static guint64
+count_unfolded (const CorClosure *closure, guint limit)
+{
+  guint64 count = 0;
+
+  for (CorTripleId id = 0; id < cor_store_get_size (closure->store); id++)
+    {
+      CorTriple triple = cor_store_get (closure->store, id);
+      const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
+      guint n_copies = 1;
+
+      for (guint i = 0; i < 3; i++)
+        {
+          const CorEquals *equals = cor_equality_find (&closure->equality, terms[i]);
+
+          if (equals != NULL && equals->root != terms[i])
+            n_copies = 0;
+          else if (count_members (equals) <= limit)
+            n_copies *= count_members (equals);
+        }
+      count += n_copies;
+    }
+  return count;
+}
+
+static guint
+choose_max_unfolded (const CorClosure *closure)
+{
+  guint64 room = (guint64) cor_store_get_size (closure->store) * MAX_GROWTH + HARMLESS_COPIES;
+  guint limit = COR_MAX_UNFOLDED_EQUALS;
+
+  while (closure->equality.largest > 2 && limit > 2 && count_unfolded (closure, limit) > room)
+    limit /= 2;
+  return limit;
+}
+
 void
 cor_engine_unfold (CorEngine *self)
 {
-  const GPtrArray *classes = self->closure->equality.classes;
+  CorClosure *closure = self->closure;
+  const GPtrArray *classes = closure->equality.classes;
 
+  closure->max_unfolded =
+      closure->base != NULL ? closure->base->max_unfolded : choose_max_unfolded (closure);
   for (guint i = 0; classes != NULL && i < classes->len; i++)
     {
       const CorEquals *equals = g_ptr_array_index (classes, i);
 
-      if (equals->members != NULL && equals->members->len > COR_MAX_UNFOLDED_EQUALS)
+      if (equals->members != NULL && equals->members->len > closure->max_unfolded)
         cor_engine_pin (self, equals->face);
       else if (equals->members != NULL)
         for (guint j = 0; j < equals->members->len; j++)

@@ -48,6 +48,9 @@ store_batch (CorEngine *self)
   guint32 new_places[COR_BATCH_SIZE];
   guint32 n_new;
 
+  /* What comes back after it was taken back may be a link of a path that has stayed. */
+  guint8 tag_mask = self->wants != NULL ? COR_TAG_RULE : G_MAXUINT8;
+
   if (n_inferred + self->n_batched > closure->n_tags)
     {
       gsize n_tags = closure->n_tags * 2 + COR_BATCH_SIZE;
@@ -58,7 +61,7 @@ store_batch (CorEngine *self)
 
   n_new = cor_store_add_all (closure->store, self->batch, self->n_batched, new_places);
   for (guint i = 0; i < n_new; i++)
-    closure->tags[n_inferred++] = self->batch_tags[new_places[i]];
+    closure->tags[n_inferred++] = self->batch_tags[new_places[i]] & tag_mask;
 
   if (closure->first_inferred + n_inferred > self->max_triples)
     refuse_size (self);
@@ -68,10 +71,10 @@ void
 cor_engine_flush (CorEngine *self)
 {
   if (cor_engine_tick (self))
-    store_batch (self);
+    (self->divert != NULL ? self->divert : store_batch) (self);
   self->n_batched = 0;
 
-  if (self->shapes == NULL && self->n_ticks >= TICKS_BEFORE_SHAPES)
+  if (self->shapes == NULL && self->divert == NULL && self->n_ticks >= TICKS_BEFORE_SHAPES)
     self->shapes = g_new0 (CorShape, COR_N_SHAPES);
 }
 
@@ -101,7 +104,7 @@ count_shape (CorEngine *self, CorShape *shape, CorTriple triple)
 
       if (shape->n_hits >= n_terms / 256)
         {
-          shape->subjects = g_new0 (guint64, n_terms / 64 + 1);
+          shape->subjects = cor_bits_new (n_terms);
           shape->n_subjects = n_terms;
           self->n_remembered_shapes++;
         }

@@ -19,7 +19,7 @@ typedef struct
   CorTerm object;
   guint32 n_hits;
   guint32 n_subjects;
-  guint64 *subjects;
+  CorBits *subjects;
 } CorShape;
 
 typedef struct
@@ -28,7 +28,9 @@ typedef struct
   CorTerm to;
 } CorReplacement;
 
-typedef struct
+typedef struct _CorEngine CorEngine;
+
+struct _CorEngine
 {
   CorClosure *closure;
   const CorRuleContext *context;
@@ -61,7 +63,31 @@ typedef struct
   guint8 symmetry_tag;
   guint8 transitivity_tag;
   guint8 replacement_tags[3];
-} CorEngine;
+
+  /* Only for taking triples back. The first gets the batch in place of the store. While the second
+   * is set, the triples that are taken up have given all conclusions but those that it wants. */
+  void (*divert) (CorEngine *self);
+  gboolean (*wants) (CorEngine *self, const CorRule *rule, const CorBindings *bindings);
+  gpointer data;
+};
+
+/* cor-engine.c */
+
+/* @finished, which may be NULL, holds the first triples of @closure: they count as taken up. */
+void cor_engine_init (CorEngine *self,
+                      CorClosure *closure,
+                      const CorStore *finished,
+                      CorProgress *progress,
+                      GCancellable *cancellable);
+
+/* Frees all that @self holds. Returns FALSE if it had to stop. */
+gboolean cor_engine_finish (CorEngine *self, GError **error);
+
+void cor_engine_start_rules (CorEngine *self);
+void cor_engine_do_waiting_work (CorEngine *self);
+
+/* Takes up triples until nothing more follows. */
+void cor_engine_derive (CorEngine *self);
 
 /* cor-engine-output.c */
 
@@ -86,12 +112,9 @@ cor_engine_conclude (CorEngine *self, CorTriple triple, guint8 tag)
   if (shape != NULL && triple.subject < shape->n_subjects && shape->object == triple.object &&
       shape->predicate == triple.predicate)
     {
-      guint64 *word = &shape->subjects[triple.subject / 64];
-      guint64 bit = (guint64) 1 << triple.subject % 64;
-
-      if (*word & bit)
+      if (cor_bits_contain (shape->subjects, triple.subject))
         return;
-      *word |= bit;
+      cor_bits_add (shape->subjects, triple.subject);
     }
   cor_engine_conclude_news (self, triple, tag);
 }

@@ -91,6 +91,9 @@ fire_clause (CorEngine *self, const CorTrigger *trigger, CorTriple triple)
 {
   CorPartial next;
 
+  if (self->closure->clashes[trigger->clause->partial.rule])
+    return;
+
   if (trigger->clause->is_final)
     {
       fire_final (self, trigger, triple);

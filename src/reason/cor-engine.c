@@ -55,8 +55,8 @@ note_term (CorEngine *self, guint position, CorTerm term)
     note_marks (self, term, COR_MARK_AT (position) | COR_MARK_AT (COR_ANYWHERE));
 }
 
-static void
-do_waiting_work (CorEngine *self)
+void
+cor_engine_do_waiting_work (CorEngine *self)
 {
   for (guint i = 0; i < self->partials->len && cor_engine_tick (self); i++)
     {
@@ -92,7 +92,7 @@ take_up (CorEngine *self, CorTriple triple, guint8 tag)
   if (!self->only_copies)
     cor_engine_fire_all (self, triple, tag);
   if (self->partials->len > 0 || self->replacements->len > 0)
-    do_waiting_work (self);
+    cor_engine_do_waiting_work (self);
 }
 
 /* From a copy, since the store may move meanwhile. */
@@ -123,7 +123,7 @@ take_up_stored (CorEngine *self)
 {
   CorTripleId end;
 
-  do_waiting_work (self);
+  cor_engine_do_waiting_work (self);
   cor_engine_flush (self);
   end = cor_store_get_size (self->closure->store);
   if (self->facts.end == end ||
@@ -195,8 +195,8 @@ index_old_literals (CorEngine *self)
       note_literal (self, term);
 }
 
-static void
-start_rules (CorEngine *self)
+void
+cor_engine_start_rules (CorEngine *self)
 {
   CorClosure *closure = self->closure;
 
@@ -284,12 +284,9 @@ meet_demands (CorEngine *self, guint rule)
       }
 }
 
-static void
-derive (CorEngine *self)
+void
+cor_engine_derive (CorEngine *self)
 {
-  if (self->has_equality)
-    foreach_question_term (self, cor_engine_pin);
-  start_rules (self);
   foreach_question_term (self, note_occurrence);
   saturate (self);
 
@@ -318,39 +315,61 @@ choose_max_triples (const CorClosure *closure)
   return fitting;
 }
 
-gboolean
-cor_engine_run (CorClosure *closure,
-                CorProgress *progress,
-                GCancellable *cancellable,
-                GError **error)
+void
+cor_engine_init (CorEngine *self,
+                 CorClosure *closure,
+                 const CorStore *finished,
+                 CorProgress *progress,
+                 GCancellable *cancellable)
 {
-  g_autoptr (GArray) partials = g_array_new (FALSE, FALSE, sizeof (CorPartial));
-  g_autoptr (GArray) replacements = g_array_new (FALSE, FALSE, sizeof (CorReplacement));
-  g_autoptr (GArray) generated = g_array_new (FALSE, FALSE, sizeof (CorTerm));
-  CorEngine self = {
+  *self = (CorEngine){
     .closure = closure,
     .context = &closure->context,
     .progress = progress,
     .cancellable = cancellable,
     .max_triples = choose_max_triples (closure),
     .only_legal = !cor_regime_is_generalized (closure->options.regime),
-    .partials = partials,
-    .replacements = replacements,
-    .generated = generated,
+    .partials = g_array_new (FALSE, FALSE, sizeof (CorPartial)),
+    .replacements = g_array_new (FALSE, FALSE, sizeof (CorReplacement)),
+    .generated = g_array_new (FALSE, FALSE, sizeof (CorTerm)),
     .indexes_values = needs_value_index (closure),
   };
+  cor_facts_init (&self->facts, closure->store, finished);
+  cor_engine_init_equality (self);
+}
 
-  cor_facts_init (&self.facts, closure->store, closure->base ? closure->base->store : NULL);
-  cor_engine_init_equality (&self);
-  cor_engine_flush (&self);
-  if (self.error == NULL && closure->n_rules > 0)
-    derive (&self);
-
-  cor_engine_free_shapes (&self);
-  cor_facts_clear (&self.facts);
-  if (self.error == NULL)
+gboolean
+cor_engine_finish (CorEngine *self, GError **error)
+{
+  cor_engine_free_shapes (self);
+  cor_facts_clear (&self->facts);
+  g_array_unref (self->partials);
+  g_array_unref (self->replacements);
+  g_array_unref (self->generated);
+  if (self->error == NULL)
     return TRUE;
 
-  g_propagate_error (error, self.error);
+  g_propagate_error (error, self->error);
   return FALSE;
+}
+
+gboolean
+cor_engine_run (CorClosure *closure,
+                CorProgress *progress,
+                GCancellable *cancellable,
+                GError **error)
+{
+  CorEngine self;
+
+  cor_engine_init (&self, closure, closure->base ? closure->base->store : NULL, progress,
+                   cancellable);
+  cor_engine_flush (&self);
+  if (self.error == NULL && closure->n_rules > 0)
+    {
+      if (self.has_equality)
+        foreach_question_term (&self, cor_engine_pin);
+      cor_engine_start_rules (&self);
+      cor_engine_derive (&self);
+    }
+  return cor_engine_finish (&self, error);
 }

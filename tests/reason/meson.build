@@ -10,7 +10,7 @@ reference_dep = declare_dependency(
   dependencies: [reason_dep, syntax_dep, support_dep],
 )
 
-foreach name : ['closure', 'owl', 'properties', 'rules']
+foreach name : ['closure', 'owl', 'properties', 'rules', 'what-if']
   test(
     'reason-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: reference_dep),

@@ -195,11 +195,12 @@ add_list_premises (RandomGraph *self, const CorRule *rule)
 }
 
 void
-random_graph_add_premises (RandomGraph *self)
+random_graph_add_premises (RandomGraph *self, const CorRule *rule)
 {
-  const CorRule *rule = pick_rule (self);
   CorBindings bindings = { 0 };
 
+  if (rule == NULL)
+    rule = pick_rule (self);
   if (rule->list != COR_LIST_NONE)
     add_list_premises (self, rule);
   else

@@ -18,8 +18,8 @@ typedef struct
   guint n_cells;
 } RandomGraph;
 
-/* Adds the premises of a rule, or most of them. */
-void random_graph_add_premises (RandomGraph *self);
+/* Adds the premises of @rule, or most of them. NULL stands for any rule of the regime. */
+void random_graph_add_premises (RandomGraph *self, const CorRule *rule);
 
 /* Adds a triple about individuals. */
 void random_graph_add_fact (RandomGraph *self);

@@ -40,6 +40,18 @@ test_many_equal_terms (void)
 }
 
 static void
+test_many_small_classes (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (CorClosure) closure = NULL;
+
+  for (guint i = 0; i < MANY; i++)
+    g_string_append_printf (text, ":x%u owl:sameAs :y%u ; :p :x%u .", i, i / 30, i * 7919 % MANY);
+  closure = close_text (COR_REGIME_OWL2_RL, text->str);
+  g_assert_cmpuint (get_size (closure), <, 30 * MANY);
+}
+
+static void
 test_folded_like_naive (void)
 {
   g_autofree char *text = repeat_text (
@@ -189,6 +201,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/owl/many-equal-terms", test_many_equal_terms);
+  g_test_add_func ("/owl/many-small-classes", test_many_small_classes);
   g_test_add_func ("/owl/folded-like-naive", test_folded_like_naive);
   g_test_add_func ("/owl/literals-are-not-paired", test_literals_are_not_paired);
   g_test_add_func ("/owl/each-clash-is-listed-once", test_each_clash_is_listed_once);

@@ -56,7 +56,7 @@ init_case (Case *c, const Series *series, guint seed)
   cor_graph_begin_file (c->graph, "random", NULL, "ntriples");
   cor_graph_add_prefix (c->graph, "", "http://example.org/");
   for (guint i = 0; i < size->n_rules; i++)
-    random_graph_add_premises (&c->maker);
+    random_graph_add_premises (&c->maker, NULL);
   for (guint i = 0; i < size->n_facts; i++)
     random_graph_add_fact (&c->maker);
   random_graph_shuffle (&c->maker);
@@ -148,22 +148,49 @@ remove_all (GArray *triples, CorTriple removed)
       g_array_remove_index (triples, i - 1);
 }
 
+static CorTriple
+take_out (Case *c)
+{
+  GArray *triples = c->maker.triples;
+  CorTriple triple = g_array_index (triples, CorTriple, pick_up_to (c, triples->len - 1));
+
+  remove_all (triples, triple);
+  return triple;
+}
+
+/* One triple is left out from the start, some are taken back, and one may be added again. */
 static gboolean
 try_without (Case *c)
 {
-  GArray *triples = c->maker.triples;
   g_autoptr (CorClosure) closure = NULL;
-  CorTriple without[3];
+  g_autoptr (CorClosure) again = NULL;
+  guint n_at_once = 1 + pick_up_to (c, MIN (c->maker.triples->len / 10, 60));
+  CorTriple without[64];
 
-  finish_graph (c, triples->len);
+  finish_graph (c, c->maker.triples->len);
+  if (c->maker.triples->len < 10)
+    return FALSE;
+
+  without[0] = take_out (c);
   c->options.without = without;
-  for (guint i = 0; i < G_N_ELEMENTS (without) && triples->len > 0; i++)
-    {
-      without[i] = g_array_index (triples, CorTriple, pick_up_to (c, triples->len - 1));
-      remove_all (triples, without[c->options.n_without++]);
-    }
+  c->options.n_without = 1;
   closure = cor_closure_new (c->graph, &c->options, NULL, NULL, NULL);
-  return compare (c, closure);
+  for (guint round = 0; closure != NULL && round < 2; round++)
+    {
+      g_autoptr (CorClosure) before = closure;
+      guint n_triples = 0;
+
+      while (n_triples < n_at_once && c->maker.triples->len > 0)
+        without[n_triples++] = take_out (c);
+      closure = cor_closure_new_without (before, without, n_triples, NULL, NULL, NULL);
+    }
+  if (closure == NULL || pick_up_to (c, 1) == 0)
+    return compare (c, closure);
+
+  g_array_append_val (c->maker.triples, without[0]);
+  again =
+      cor_closure_extend (closure, &(CorOverlay){ .triples = without, .n_triples = 1 }, NULL, NULL);
+  return compare (c, again);
 }
 
 static void
@@ -178,7 +205,7 @@ test_series (gconstpointer data)
     {
       Case c;
 
-      g_assert_cmpuint (seed, <=, 2 * n_seeds + 8);
+      g_assert_cmpuint (seed, <=, 4 * n_seeds + 8);
       g_test_message ("Seed %u", seed);
       init_case (&c, series, seed);
       n_compared += series->trial (&c);
@@ -186,16 +213,38 @@ test_series (gconstpointer data)
     }
 }
 
-/* Or the comparisons would prove less than they seem to. */
 static void
-test_rules_were_exercised (void)
+try_rule (CorRegime regime, const CorRule *rule, guint seed)
 {
-  guint n_rules;
-  const CorRule *const *rules = cor_regime_get_rules (COR_REGIME_OWL2_RL, &n_rules);
+  Case c;
 
-  for (guint i = 0; i < n_rules; i++)
-    if (!comparison_has_seen (rules[i]) && !g_str_has_prefix (rules[i]->id, "value-"))
-      g_test_fail_printf ("No random graph made %s apply", rules[i]->id);
+  init_case (&c, &(Series){ regime, &small }, seed);
+  random_graph_add_premises (&c.maker, rule);
+  try_at_once (&c);
+  clear_case (&c);
+}
+
+/* Chance alone may pass a rule over. The rules about values have their own tests. */
+static void
+test_every_rule (void)
+{
+  for (CorRegime regime = 0; regime < COR_N_REGIMES; regime++)
+    {
+      guint n_rules;
+      const CorRule *const *rules = cor_regime_get_rules (regime, &n_rules);
+
+      for (guint i = 0; i < n_rules; i++)
+        {
+          if (rules[i]->kind == COR_RULE_MATCHING || rules[i]->kind == COR_RULE_QUESTION ||
+              rules[i]->kind == COR_RULE_VALUE_STEP || g_str_has_prefix (rules[i]->id, "value-"))
+            continue;
+
+          for (guint seed = 0; seed < 500 && !comparison_has_seen (rules[i]); seed++)
+            try_rule (regime, rules[i], seed);
+          if (!comparison_has_seen (rules[i]))
+            g_test_fail_printf ("No random graph made %s apply", rules[i]->id);
+        }
+    }
 }
 
 static void
@@ -220,8 +269,9 @@ main (int argc, char **argv)
         {
           add_series ("at-once", (Series){ regime, &large, try_at_once });
           add_series ("in-layers", (Series){ regime, &large, try_in_layers });
+          add_series ("without", (Series){ regime, &large, try_without });
         }
     }
-  g_test_add_func ("/properties/owl2-rl/rules-were-exercised", test_rules_were_exercised);
+  g_test_add_func ("/properties/all/every-rule", test_every_rule);
   return g_test_run ();
 }

@@ -47,6 +47,20 @@ import_assumptions (const CorClosure *closure,
   return triples;
 }
 
+static CorClosure *
+close_graph (CorClosure *closure,
+             const CorClosureOptions *options,
+             GCancellable *cancellable,
+             GError **error)
+{
+  const CorClosureOptions *before = cor_closure_get_options (closure);
+
+  if (options->regime != before->regime)
+    return cor_closure_new (cor_closure_get_graph (closure), options, NULL, cancellable, error);
+  return cor_closure_new_without (closure, options->without + before->n_without,
+                                  options->n_without - before->n_without, NULL, cancellable, error);
+}
+
 CorClosure *
 cor_reclose (CorClosure *closure,
              const CorClosureOptions *options,
@@ -54,8 +68,7 @@ cor_reclose (CorClosure *closure,
              GCancellable *cancellable,
              GError **error)
 {
-  g_autoptr (CorClosure) base =
-      cor_closure_new (cor_closure_get_graph (closure), options, NULL, cancellable, error);
+  g_autoptr (CorClosure) base = close_graph (closure, options, cancellable, error);
   g_autoptr (CorDictionary) layer = NULL;
   g_autoptr (GArray) assumptions = NULL;
 

@@ -152,8 +152,7 @@ try_example (const Example *example, GHashTable *covered)
 static gboolean
 needs_example (const CorRule *rule)
 {
-  const CorRule *tables[] = { cor_rules_value_d, cor_rules_value_rdf, cor_rules_value_rdfs,
-                              cor_rules_value_2004 };
+  const CorRule *tables[] = { cor_rules_value_d, cor_rules_value_rdf, cor_rules_value_rdfs };
 
   for (guint i = 0; i < G_N_ELEMENTS (tables); i++)
     for (const CorRule *other = tables[i]; other->id != NULL; other++)

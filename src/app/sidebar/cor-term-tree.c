@@ -16,6 +16,8 @@ struct _CorTermTree
   CorForest *forest;
   GtkTreeListModel *model; /* the selection owns it */
   GtkSingleSelection *selection;
+  gboolean must_scroll;
+  guint frames_to_wait;
 
   GtkStack *stack;
   GtkListView *list;
@@ -140,6 +142,44 @@ expand_main_root (CorTermTree *self)
     gtk_tree_list_row_set_expanded (row, TRUE);
 }
 
+/* Puts the selected row in the middle, unless it is in sight. */
+static gboolean
+scroll_to_selection (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  CorTermTree *self = COR_TERM_TREE (widget);
+  GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->list));
+  guint position = gtk_single_selection_get_selected (self->selection);
+  double page_size = gtk_adjustment_get_page_size (adjustment);
+  double offset;
+
+  if (--self->frames_to_wait > 0)
+    return G_SOURCE_CONTINUE;
+
+  self->must_scroll = !gtk_widget_get_mapped (widget);
+  if (self->must_scroll || position == GTK_INVALID_LIST_POSITION)
+    return G_SOURCE_REMOVE;
+
+  offset = (position + 0.5) / g_list_model_get_n_items (G_LIST_MODEL (self->selection)) *
+               gtk_adjustment_get_upper (adjustment) -
+           gtk_adjustment_get_value (adjustment);
+  if (offset < page_size * 0.05 || offset > page_size * 0.95)
+    gtk_adjustment_set_value (adjustment,
+                              gtk_adjustment_get_value (adjustment) + offset - page_size / 2);
+  return G_SOURCE_REMOVE;
+}
+
+/* The list knows its height only once a frame has laid it out. */
+static void
+queue_scroll (CorTermTree *self)
+{
+  if (!self->must_scroll)
+    return;
+
+  if (self->frames_to_wait == 0)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_to_selection, NULL, NULL);
+  self->frames_to_wait = 2;
+}
+
 static void
 on_activate (CorTermTree *self, guint position)
 {
@@ -217,6 +257,7 @@ cor_term_tree_init (CorTermTree *self)
   self->selection =
       g_object_new (GTK_TYPE_SINGLE_SELECTION, "autoselect", FALSE, "can-unselect", TRUE, NULL);
   g_object_set (self->list, "model", self->selection, "factory", factory, NULL);
+  g_signal_connect (self, "map", G_CALLBACK (queue_scroll), NULL);
 }
 
 void
@@ -290,8 +331,10 @@ cor_term_tree_reveal (CorTermTree *self, CorTerm term)
                                                           ? gtk_tree_list_row_get_position (row)
                                                           : GTK_INVALID_LIST_POSITION);
   if (row != NULL)
-    gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u",
-                                gtk_tree_list_row_get_position (row));
+    {
+      self->must_scroll = TRUE;
+      queue_scroll (self);
+    }
   return row != NULL;
 }
 

@@ -191,12 +191,14 @@ append_no (GString *out, const CorExplanation *self)
                                          : _ ("No missing link was found."));
   for (guint i = 0; i < self->missing->len; i++)
     {
-      CorTriple link = g_array_index (self->missing, CorTriple, i);
-      g_autofree char *sentence = cor_word_missing_link (self->names, link, COR_TEXT_PLAIN);
+      CorMissingLink link = g_array_index (self->missing, CorMissingLink, i);
+      g_autofree char *sentence = cor_word_missing_link (self->names, link.triple, COR_TEXT_PLAIN);
       g_autofree char *turtle =
-          cor_word_triple (self->names, link, COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
+          cor_word_triple (self->names, link.triple, COR_NOTATION_TURTLE, COR_TEXT_PLAIN);
 
       g_string_append_printf (out, "%3u. %s\n     %s\n", i + 1, sentence, turtle);
+      if (link.causes_clash)
+        g_string_append_printf (out, "     %s\n", _ ("But that would cause a clash."));
     }
 }
 
@@ -247,7 +249,8 @@ add_no (JsonBuilder *builder, const CorExplanation *self)
 
   json_builder_begin_array (json_builder_set_member_name (builder, "missing"));
   for (guint i = 0; i < self->missing->len; i++)
-    cor_json_add_triple (builder, dictionary, g_array_index (self->missing, CorTriple, i));
+    cor_json_add_triple (builder, dictionary,
+                         g_array_index (self->missing, CorMissingLink, i).triple);
   json_builder_end_array (builder);
 
   if (self->stronger != cor_closure_get_regime (self->closure))

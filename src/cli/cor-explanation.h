@@ -21,7 +21,7 @@ typedef struct
   GArray *dependents;
 
   /* If it does not. */
-  GArray *missing;
+  GArray *missing; /* of CorMissingLink */
   CorRegime stronger;
 } CorExplanation;
 

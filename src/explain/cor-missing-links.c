@@ -5,6 +5,7 @@
 
 #include "cor-heap.h"
 #include "cor-instance.h"
+#include "cor-names.h"
 #include "cor-why-not.h"
 
 #define MAX_VISITS 400
@@ -31,6 +32,13 @@ enum
   DOUBT_ABSURD = 1000,
 };
 
+typedef enum
+{
+  STATE_QUEUED,
+  STATE_VISITED, /* and queued again, to be tried later */
+  STATE_DONE,
+} State;
+
 typedef struct
 {
   CorTriple triple;
@@ -46,11 +54,14 @@ typedef struct
   const CorDictionary *dictionary;
   CorTriple question;
 
-  CorStore *triples; /* all that have been queued */
-  GByteArray *is_visited;
+  CorStore *triples;  /* all that have been queued */
+  GByteArray *states; /* a State for each */
   CorHeap queue;
   GArray *candidates; /* for the triple that is being visited */
   guint n_instances;
+
+  CorNames *names;
+  GHashTable *wordings; /* of the links that have been tried */
   guint64 growth_left;
 } Search;
 
@@ -105,6 +116,19 @@ doubt_predicate (const Search *self, CorTriple link)
     }
 }
 
+static gboolean
+is_blank (const Search *self, CorTerm term)
+{
+  return cor_dictionary_get_kind (self->dictionary, term) == COR_TERM_BLANK;
+}
+
+/* To be of an anonymous class is a plausible step on the way, but a poor link in itself. */
+static gboolean
+is_stepping_stone (const Search *self, CorTriple link)
+{
+  return link.predicate == COR_RDF_TYPE && is_blank (self, link.object);
+}
+
 static guint
 doubt_link (const Search *self, CorTriple link)
 {
@@ -114,8 +138,8 @@ doubt_link (const Search *self, CorTriple link)
       (link.predicate != COR_RDF_TYPE && is_foreign_built_in (self, link.object)) ||
       cor_closure_is_trivial_triple (self->closure, link))
     doubt += DOUBT_ABSURD;
-  if (cor_dictionary_get_kind (self->dictionary, link.subject) == COR_TERM_BLANK ||
-      cor_dictionary_get_kind (self->dictionary, link.object) == COR_TERM_BLANK)
+  if (is_blank (self, link.subject) ||
+      (is_blank (self, link.object) && !is_stepping_stone (self, link)))
     doubt += DOUBT_BLANK_NODE;
   return doubt;
 }
@@ -183,8 +207,8 @@ enqueue (Search *self, CorTriple triple, guint64 doubt)
   CorTripleId index;
 
   if (cor_store_add (self->triples, triple, &index))
-    g_byte_array_append (self->is_visited, &(guint8){ FALSE }, 1);
-  if (!self->is_visited->data[index])
+    g_byte_array_append (self->states, &(guint8){ STATE_QUEUED }, 1);
+  if (self->states->data[index] == STATE_QUEUED)
     cor_heap_push (&self->queue, doubt, index);
 }
 
@@ -221,6 +245,27 @@ visit (Search *self, CorTriple triple, guint64 doubt)
   enqueue_candidates (self, doubt);
 }
 
+static gboolean
+is_symmetric (CorTerm predicate)
+{
+  return predicate == COR_OWL_SAME_AS || predicate == COR_OWL_EQUIVALENT_CLASS ||
+         predicate == COR_OWL_EQUIVALENT_PROPERTY || predicate == COR_OWL_INVERSE_OF;
+}
+
+/* Returns FALSE for a link that says the same as an earlier one: the other way round, or about
+ * another copy of a restriction. */
+static gboolean
+note_wording (Search *self, CorTriple link)
+{
+  g_autofree char *subject = cor_names_dup_name (self->names, link.subject);
+  g_autofree char *object = cor_names_dup_name (self->names, link.object);
+  gboolean is_turned = is_symmetric (link.predicate) && strcmp (subject, object) > 0;
+
+  return g_hash_table_add (self->wordings,
+                           g_strdup_printf ("%s\n%u\n%s", is_turned ? object : subject,
+                                            link.predicate, is_turned ? subject : object));
+}
+
 /* Appends @link to one of the two arrays if it does give the question. */
 static void
 try_link (Search *self, CorTriple link, GArray *links, GArray *clashing, GCancellable *cancellable)
@@ -239,16 +284,18 @@ try_link (Search *self, CorTriple link, GArray *links, GArray *clashing, GCancel
 
   self->growth_left -= MIN (growth, self->growth_left);
   if (trial != NULL && cor_store_contains (cor_closure_get_store (trial), self->question))
-    g_array_append_val (
-        cor_closure_is_consistent (self->closure) && !cor_closure_is_consistent (trial) ? clashing
-                                                                                        : links,
-        link);
+    {
+      CorMissingLink found = { link, cor_closure_is_consistent (self->closure) &&
+                                         !cor_closure_is_consistent (trial) };
+
+      g_array_append_val (found.causes_clash ? clashing : links, found);
+    }
 }
 
 static void
 search (Search *self, guint limit, GArray *links, GCancellable *cancellable)
 {
-  g_autoptr (GArray) clashing = g_array_new (FALSE, FALSE, sizeof (CorTriple));
+  g_autoptr (GArray) clashing = g_array_new (FALSE, FALSE, sizeof (CorMissingLink));
   guint64 n_visits = 0;
   guint64 n_trials = 0;
   CorHeapEntry entry;
@@ -259,19 +306,30 @@ search (Search *self, guint limit, GArray *links, GCancellable *cancellable)
          !g_cancellable_is_cancelled (cancellable) && cor_heap_pop (&self->queue, &entry))
     {
       CorTriple triple = cor_store_get (self->triples, entry.value);
+      State state = self->states->data[entry.value];
+      gboolean is_put_off = state == STATE_QUEUED && is_stepping_stone (self, triple);
 
-      if (self->is_visited->data[entry.value])
+      if (state == STATE_DONE)
         continue;
       if (entry.key >= DOUBT_ABSURD && links->len + clashing->len > 0)
         break;
 
-      self->is_visited->data[entry.value] = TRUE;
-      if (n_visits++ > 0 && cor_dictionary_is_legal_triple (self->dictionary, triple))
+      self->states->data[entry.value] = is_put_off ? STATE_VISITED : STATE_DONE;
+      if (is_put_off)
+        cor_heap_push (&self->queue, entry.key + DOUBT_BLANK_NODE, entry.value);
+      else if (!cor_triple_equal (triple, self->question) &&
+               cor_dictionary_is_legal_triple (self->dictionary, triple) &&
+               note_wording (self, triple))
         {
           try_link (self, triple, links, clashing, cancellable);
           n_trials++;
         }
-      visit (self, triple, entry.key);
+
+      if (state == STATE_QUEUED)
+        {
+          visit (self, triple, entry.key);
+          n_visits++;
+        }
     }
   g_array_append_vals (links, clashing->data, MIN (clashing->len, limit - links->len));
 }
@@ -283,9 +341,14 @@ cor_find_missing_links (CorClosure *closure,
                         GCancellable *cancellable,
                         GError **error)
 {
-  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (CorTriple));
+  const CorGraph *graph = cor_closure_get_graph (closure);
+  g_autoptr (CorNames) names =
+      cor_names_new (cor_closure_get_dictionary (closure), cor_graph_get_store (graph),
+                     cor_graph_get_prefixes (graph), COR_NAMES_PREFIXED);
+  g_autoptr (GHashTable) wordings = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (CorMissingLink));
   g_autoptr (CorStore) triples = cor_store_new ();
-  g_autoptr (GByteArray) is_visited = g_byte_array_new ();
+  g_autoptr (GByteArray) states = g_byte_array_new ();
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
   Search self = {
     .closure = closure,
@@ -293,7 +356,9 @@ cor_find_missing_links (CorClosure *closure,
     .dictionary = cor_closure_get_dictionary (closure),
     .question = question,
     .triples = triples,
-    .is_visited = is_visited,
+    .states = states,
+    .names = names,
+    .wordings = wordings,
     .candidates = candidates,
     .growth_left = (guint64) cor_store_get_size (cor_closure_get_store (closure)) * GROWTH_FACTOR +
                    GROWTH_EXTRA,

@@ -44,14 +44,8 @@ static CorSearchOutcome
 search_without (CorClaims *claims, const GArray *one, GCancellable *cancellable)
 {
   CorEffort effort = cor_effort_start (COR_PROOF_BUDGET, cancellable);
-  CorProofRequest request = {
-    .goal = COR_GOAL_TRIPLE (cor_id_at (one, 0)),
-    .without = one,
-    .any_proof_will_do = TRUE,
-  };
-  g_autoptr (CorProofSearch) search = cor_proof_search_run (claims, &request, &effort);
 
-  return cor_proof_search_get_outcome (search);
+  return cor_search_support (claims, COR_GOAL_TRIPLE (cor_id_at (one, 0)), one, &effort, NULL);
 }
 
 GArray *

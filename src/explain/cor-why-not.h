@@ -17,8 +17,14 @@ CorClosure *cor_ask (CorClosure *closure,
                      GCancellable *cancellable,
                      GError **error);
 
-/* Up to @limit legal CorTriples, any one of which would make @question follow, most plausible
- * first. @closure is from cor_ask(). Links that would cause a clash come last. */
+typedef struct
+{
+  CorTriple triple;
+  gboolean causes_clash;
+} CorMissingLink;
+
+/* Up to @limit CorMissingLinks: legal triples, any one of which would make @question follow, most
+ * plausible first. @closure is from cor_ask(). Those that would cause a clash come last. */
 GArray *cor_find_missing_links (CorClosure *closure,
                                 CorTriple question,
                                 guint limit,

@@ -17,6 +17,8 @@ explain_lib = static_library(
   'search/cor-claims.c',
   'search/cor-cone.c',
   'search/cor-derivations.c',
+  'search/cor-detours.c',
+  'search/cor-effort.c',
   'search/cor-heap.c',
   'search/cor-id-set.c',
   'search/cor-justifications.c',

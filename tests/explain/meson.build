@@ -13,6 +13,7 @@ foreach name : ['diff', 'outline', 'proofs', 'reasons', 'what-if', 'why-not', 'w
     executable(
       'test-' + name,
       'test-@0@.c'.format(name),
+      include_directories: include_directories('../../src/explain/search'),
       link_with: sample_lib,
       dependencies: sample_deps,
     ),

@@ -33,7 +33,7 @@ check_goal (Sample *sample, CorClosure *closure, CorGoal goal, guint64 least)
 {
   g_autoptr (CorProof) proof = cor_proof_new (closure, goal, NULL, NULL);
   g_autoptr (CorProof) hasty = cor_proof_new_with_budget (
-      closure, goal, g_rand_int_range (sample->random, 0, 60), NULL, NULL);
+      closure, goal, g_rand_int_range (sample->random, 0, 600), NULL, NULL);
   guint64 hasty_size = assert_valid (sample, hasty, goal.id);
 
   sample_assert (sample, closure, goal.id, assert_valid (sample, proof, goal.id) == least);

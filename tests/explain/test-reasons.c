@@ -1,3 +1,5 @@
+#include "cor-detours.h"
+#include "cor-id-set.h"
 #include "cor-reasons.h"
 #include "sample.h"
 
@@ -136,6 +138,28 @@ check_goal (const Worlds *self, CorGoal goal, guint limit)
     }
 }
 
+static gboolean
+add_detour (GArray *justification, gpointer sets)
+{
+  cor_id_set_insert_into (justification, sets);
+  return TRUE;
+}
+
+/* Only a large closure would lead to this search. With no @budget, its cone is cut off. */
+static void
+check_detours (const Worlds *self, CorGoal goal, guint64 budget)
+{
+  g_autoptr (GPtrArray) sets = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autoptr (CorClaims) claims = cor_claims_new (self->closure);
+  CorEffort effort = cor_effort_start (budget, NULL);
+  g_autoptr (CorCone) cone = cor_cone_new (claims, goal, &effort);
+  CorTripleSets found = { sets };
+
+  effort = cor_effort_start (G_MAXUINT64, NULL);
+  found.is_complete = cor_search_detours (cone, &effort, sets, add_detour, sets);
+  assert_sets (self, goal, follows, &found, N_SUBSETS);
+}
+
 /* Each subset is closed by the engine, as an overlay on the one that lacks its last triple. */
 static void
 close_subsets (Worlds *self)
@@ -181,6 +205,7 @@ check_sample (Sample *sample)
 
       check_goal (&worlds, goal, N_SUBSETS);
       check_goal (&worlds, goal, 1 + i % 2);
+      check_detours (&worlds, goal, i % 2 == 0 ? 0 : G_MAXUINT64);
     }
 
   for (guint subset = 0; subset <= worlds.all; subset++)

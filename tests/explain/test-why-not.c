@@ -46,7 +46,7 @@ check_sample (Sample *sample)
   cor_store_add (seen, question, NULL);
   for (guint i = 0; i < links->len; i++)
     {
-      CorTriple link = g_array_index (links, CorTriple, i);
+      CorTriple link = g_array_index (links, CorMissingLink, i).triple;
       g_autofree char *spelling = spell (asked, link);
 
       if (!cor_store_add (seen, link, NULL) || !follows_with (sample, spelling, text))
@@ -66,9 +66,10 @@ dup_links (const char *turtle, CorRegime regime, const char *text, guint limit)
 
   for (guint i = 0; i < links->len; i++)
     {
-      g_autofree char *spelling = spell (asked, g_array_index (links, CorTriple, i));
+      CorMissingLink link = g_array_index (links, CorMissingLink, i);
+      g_autofree char *spelling = spell (asked, link.triple);
 
-      g_string_append_printf (out, "%s\n", spelling);
+      g_string_append_printf (out, "%s%s\n", spelling, link.causes_clash ? " (clash)" : "");
     }
   return g_string_free (out, FALSE);
 }
@@ -94,20 +95,21 @@ test_clashing_last (void)
   g_autofree char *links =
       dup_links (":Pear rdfs:subClassOf :Fruit . :Plum rdfs:subClassOf :Fruit ."
                  ":x a [ owl:disjointWith :Pear ] .",
-                 COR_REGIME_OWL2_RL, ":x a :Fruit", 1);
+                 COR_REGIME_OWL2_RL, ":x a :Fruit", 50);
 
-  g_assert_cmpstr (links, ==, ":x a :Plum\n");
+  g_assert_true (g_str_has_prefix (links, ":x a :Plum\n"));
+  test_assert_contains (links, ":x a :Pear (clash)\n");
 }
 
 static void
 test_last_part_of_intersection (void)
 {
   g_autofree char *links =
-      dup_links (":Cider owl:equivalentClass [ owl:intersectionOf (:Drink :Fermented) ] ."
-                 ":x a :Drink .",
-                 COR_REGIME_OWL2_RL, ":x a :Cider", 3);
+      dup_links (":Cider owl:equivalentClass [ owl:intersectionOf (:Drink _:apple) ] ."
+                 "_:apple owl:onProperty :fruit ; owl:hasValue :apple . :x a :Drink .",
+                 COR_REGIME_OWL2_RL, ":x a :Cider", 2);
 
-  test_assert_contains (links, ":x a :Fermented\n");
+  test_assert_contains (links, ":x :fruit :apple\n");
 }
 
 /* With nothing to go on, even a link about RDF's own vocabulary is better than none. */

@@ -144,10 +144,12 @@ cor_advise_on_missing (CorReport *report,
   section = cor_report_add_section (report, _ ("Missing Links"), NULL);
   for (guint i = 0; i < links->len; i++)
     {
-      CorTriple link = g_array_index (links, CorTriple, i);
+      CorTriple link = g_array_index (links, CorMissingLink, i).triple;
       CorRow *row =
           cor_section_take_row (section, cor_word_missing_link (names, link, COR_TEXT_MARKUP));
 
+      if (g_array_index (links, CorMissingLink, i).causes_clash)
+        row->detail = g_strdup (_ ("But that would cause a contradiction."));
       cor_row_add_button (row, _ ("Try"), "win.assume",
                           g_variant_new_take_string (
                               cor_spell_triple (cor_closure_get_dictionary (closure), NULL, link)));

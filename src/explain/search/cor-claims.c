@@ -21,6 +21,7 @@ struct _CorClaims
   CorClosure *closure;
   CorClosure *empty; /* made when it is needed */
   const CorStore *store;
+  guint n_rules;
   GArray *carriers;
   GHashTable *links; /* from a subject and a predicate to the result of get_links() */
   GArray *premises;  /* of CorClaim: what a CorWayFunc is lent */
@@ -93,11 +94,10 @@ is_transitive (const CorClaims *self, CorTerm predicate)
 static void
 find_carriers (CorClaims *self)
 {
-  guint n_rules;
   const CorRule *const *rules =
-      cor_regime_get_rules (cor_closure_get_regime (self->closure), &n_rules);
+      cor_regime_get_rules (cor_closure_get_regime (self->closure), &self->n_rules);
 
-  for (guint i = 0; i < n_rules; i++)
+  for (guint i = 0; i < self->n_rules; i++)
     if (rules[i]->n_conclusions == 1 && rules[i]->list == COR_LIST_NONE &&
         always_applies (rules[i]))
       {
@@ -162,6 +162,12 @@ CorClosure *
 cor_claims_get_closure (const CorClaims *self)
 {
   return self->closure;
+}
+
+guint
+cor_claims_get_n_rules (const CorClaims *self)
+{
+  return self->n_rules;
 }
 
 static const Carrier *

@@ -32,6 +32,9 @@ void cor_claims_free (CorClaims *self);
 
 CorClosure *cor_claims_get_closure (const CorClaims *self);
 
+/* Each is tried for each claim, and costs about as much as a way. */
+guint cor_claims_get_n_rules (const CorClaims *self);
+
 /* Returns FALSE if it was stopped. @func may not call this again. */
 gboolean cor_claims_foreach_way (CorClaims *self, CorClaim claim, CorWayFunc func, gpointer data);
 

@@ -5,29 +5,26 @@
 G_BEGIN_DECLS
 
 /* How much work a search may still do. It is counted in units, so that a search ends at the same
- * place on every machine. A generous deadline catches the work that the units miss. */
+ * place on every machine. A generous limit on the thread's processor time catches the work that the
+ * units miss. */
 typedef struct
 {
   guint64 budget;
   guint64 spent;
   guint64 next_check;
-  gint64 deadline;
+  guint n_checks;
+  gint64 deadline; /* 0 until the clock is first read */
   GCancellable *cancellable;
   gboolean is_over;
 } CorEffort;
 
-#define COR_EFFORT_SECONDS 30
-#define COR_EFFORT_CHECK_INTERVAL 256
-
 static inline CorEffort
 cor_effort_start (guint64 budget, GCancellable *cancellable)
 {
-  return (CorEffort){
-    .budget = budget,
-    .deadline = g_get_monotonic_time () + COR_EFFORT_SECONDS * G_TIME_SPAN_SECOND,
-    .cancellable = cancellable,
-  };
+  return (CorEffort){ .budget = budget, .cancellable = cancellable };
 }
+
+void cor_effort_check (CorEffort *self);
 
 /* Returns whether the search may go on. */
 static inline gboolean
@@ -35,12 +32,7 @@ cor_effort_spend (CorEffort *self, guint64 units)
 {
   self->spent += units;
   if (self->spent >= self->next_check)
-    {
-      self->next_check = MIN (self->spent + COR_EFFORT_CHECK_INTERVAL, self->budget);
-      self->is_over = self->spent >= self->budget ||
-                      g_cancellable_is_cancelled (self->cancellable) ||
-                      g_get_monotonic_time () > self->deadline;
-    }
+    cor_effort_check (self);
   return !self->is_over;
 }
 

@@ -49,6 +49,24 @@ cor_id_set_includes (const GArray *self, const GArray *part)
   return j == part->len;
 }
 
+gboolean
+cor_id_set_meets (const GArray *self, const GArray *few)
+{
+  for (guint i = 0; i < few->len; i++)
+    if (cor_id_set_contains (self, cor_id_at (few, i)))
+      return TRUE;
+  return FALSE;
+}
+
+GArray *
+cor_id_set_copy_with (const GArray *self, CorTripleId id)
+{
+  GArray *copy = g_array_append_vals (cor_id_set_new (), self->data, self->len);
+
+  cor_id_set_tidy (g_array_append_val (copy, id));
+  return copy;
+}
+
 GArray *
 cor_id_set_unite (const GArray *a, const GArray *b)
 {

@@ -13,6 +13,8 @@ void cor_id_set_tidy (GArray *ids);
 
 gboolean cor_id_set_contains (const GArray *self, CorTripleId id);
 gboolean cor_id_set_includes (const GArray *self, const GArray *part);
+gboolean cor_id_set_meets (const GArray *self, const GArray *few);
+GArray *cor_id_set_copy_with (const GArray *self, CorTripleId id);
 GArray *cor_id_set_unite (const GArray *a, const GArray *b);
 
 /* Puts @self, which it takes, in its place among @sets: by size, and then by the order of reading.

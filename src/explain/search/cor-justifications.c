@@ -1,16 +1,19 @@
 /* Each node of the goal's cone collects labels: minimal sets of asserted triples from which it
  * follows, smallest first. Those of the goal are its justifications. As there may be exponentially
  * many, a node keeps only so many labels, and the search starts again with more room until no
- * label was turned away or enough justifications are known. */
+ * label was turned away or enough justifications are known. Where the cone is too large for that,
+ * detours fill the list. */
 
 #include "cor-justifications.h"
 
 #include "cor-cone.h"
+#include "cor-detours.h"
 #include "cor-heap.h"
 #include "cor-id-set.h"
-#include "cor-proof-search.h"
 
-#define BUDGET 150000000u
+#define CONE_BUDGET 75000000u
+#define LABEL_BUDGET 40000000u
+#define DETOUR_BUDGET 150000000u
 #define LABEL_UNITS 24
 #define ROOM_FACTOR 4
 #define MAX_QUEUED_IDS 50000000u
@@ -212,8 +215,7 @@ settle (Search *self, Label label)
   g_array_append_val (self->labels[label.node], label);
 
   if (label.node == COR_ROOT_NODE)
-    report (self, g_array_copy (label.set),
-            !self->has_overflowed && cor_cone_is_whole (self->cone));
+    report (self, g_array_copy (label.set), !self->has_overflowed);
   else
     for (guint32 use = cor_node_at (graph, label.node)->first_use;
          use != COR_NO_INDEX && !self->effort.is_over; use = cor_use_at (graph, use)->next_use)
@@ -266,17 +268,29 @@ run_round (Search *self)
   cor_heap_clear (&self->queue);
 }
 
-/* A cone that is cut off may hold no whole proof. */
-static void
-start_from_proof (Search *self, CorClaims *claims, CorGoal goal)
+/* Returns whether that found all justifications, or else the smallest. */
+static gboolean
+run_rounds (Search *self)
 {
-  CorEffort effort = cor_effort_start (COR_PROOF_BUDGET, self->effort.cancellable);
-  CorProofRequest request = { goal };
-  g_autoptr (CorProofSearch) search = cor_proof_search_run (claims, &request, &effort);
-  CorSearchOutcome outcome = cor_proof_search_get_outcome (search);
+  for (self->room = 1; self->room <= G_MAXUINT / ROOM_FACTOR; self->room *= ROOM_FACTOR)
+    {
+      run_round (self);
+      if (self->effort.is_over)
+        break;
+      if (!self->has_overflowed ||
+          (has_enough (self) && self->room > self->options->max_justifications))
+        return TRUE;
+    }
+  return FALSE;
+}
 
-  if (outcome == COR_SEARCH_SMALLEST || outcome == COR_SEARCH_FOUND)
-    report (self, cor_proof_search_dup_leaves (search), FALSE);
+static gboolean
+report_detour (GArray *justification, gpointer data)
+{
+  Search *self = data;
+
+  report (self, justification, TRUE);
+  return !has_enough (self);
 }
 
 void
@@ -286,26 +300,22 @@ cor_search_justifications (CorClaims *claims,
                            GCancellable *cancellable,
                            CorTripleSets *result)
 {
-  Search self = { options, cor_effort_start (BUDGET / 2, cancellable), .sorted = result->sets };
+  Search self = { options, cor_effort_start (CONE_BUDGET, cancellable), .sorted = result->sets };
   g_autoptr (CorCone) cone = cor_cone_new (claims, goal, &self.effort);
   g_autoptr (GArray) found = new_labels ();
+  gboolean is_settled;
 
-  self.effort = cor_effort_start (BUDGET, cancellable);
+  self.effort = cor_effort_start (LABEL_BUDGET, cancellable);
   self.cone = cone;
   self.graph = cor_cone_get_derivations (cone);
   self.found = found;
-  if (!cor_cone_is_whole (cone))
-    start_from_proof (&self, claims, goal);
-
-  for (self.room = 1; !self.effort.is_over; self.room *= ROOM_FACTOR)
+  is_settled = cor_cone_is_whole (cone) && run_rounds (&self);
+  if (!is_settled && !has_enough (&self))
     {
-      run_round (&self);
-      if (!self.has_overflowed || self.room > G_MAXUINT / ROOM_FACTOR ||
-          (has_enough (&self) && self.room > options->max_justifications))
-        break;
+      self.effort = cor_effort_start (DETOUR_BUDGET, cancellable);
+      is_settled = cor_search_detours (cone, &self.effort, self.sorted, report_detour, &self);
     }
 
-  result->is_complete = cor_cone_is_whole (cone) && !self.has_overflowed && !self.effort.is_over &&
-                        !has_enough (&self) && result->sets->len > 0;
+  result->is_complete = is_settled && !has_enough (&self);
   g_ptr_array_set_size (result->sets, MIN (result->sets->len, options->max_justifications));
 }

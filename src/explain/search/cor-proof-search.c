@@ -5,7 +5,6 @@
 #include "cor-id-set.h"
 
 #define ENDLESS G_MAXUINT64
-#define EXPANSION_UNITS 8
 
 typedef enum
 {
@@ -126,7 +125,7 @@ expand (CorProofSearch *self, guint32 node)
   cor_claims_foreach_way (self->claims, cor_node_at (&self->graph, node)->claim, consider_way,
                           self);
   size_at (self, node)->is_expanded = !self->effort->is_over;
-  cor_effort_spend (self->effort, EXPANSION_UNITS);
+  cor_effort_spend (self->effort, cor_claims_get_n_rules (self->claims));
 }
 
 static void
@@ -308,8 +307,8 @@ cor_proof_search_dup_best (const CorProofSearch *self, CorTripleId id)
   return cor_claims_dup_instance (self->claims, id, way->rule, premises, way->n_uses);
 }
 
-GArray *
-cor_proof_search_dup_leaves (const CorProofSearch *self)
+static GArray *
+dup_leaves (const CorProofSearch *self)
 {
   g_autofree guint8 *is_seen = g_new0 (guint8, self->sizes->len);
   g_autofree guint32 *stack = g_new (guint32, self->graph.uses->len + 1);
@@ -334,4 +333,19 @@ cor_proof_search_dup_leaves (const CorProofSearch *self)
     }
   cor_id_set_tidy (leaves);
   return leaves;
+}
+
+CorSearchOutcome
+cor_search_support (CorClaims *claims,
+                    CorGoal goal,
+                    const GArray *without,
+                    CorEffort *effort,
+                    GArray **support)
+{
+  CorProofRequest request = { goal, .without = without, .any_proof_will_do = TRUE };
+  g_autoptr (CorProofSearch) self = cor_proof_search_run (claims, &request, effort);
+
+  if (support != NULL && size_at (self, COR_ROOT_NODE)->bounds[UPPER] != ENDLESS)
+    *support = dup_leaves (self);
+  return cor_proof_search_get_outcome (self);
 }

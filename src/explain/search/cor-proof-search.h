@@ -50,8 +50,13 @@ gboolean cor_proof_search_is_given (const CorProofSearch *self, CorTripleId id);
  * they are given, and following them never leads in a circle. */
 CorInstance *cor_proof_search_dup_best (const CorProofSearch *self, CorTripleId id);
 
-/* The set of given triples that the proof of the goal starts from. There must be one. */
-GArray *cor_proof_search_dup_leaves (const CorProofSearch *self);
+/* Looks for any proof of @goal that does not start from the set @without. If there is one, the
+ * asserted triples that it starts from go to *@support, unless @support is NULL. */
+CorSearchOutcome cor_search_support (CorClaims *claims,
+                                     CorGoal goal,
+                                     const GArray *without,
+                                     CorEffort *effort,
+                                     GArray **support);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (CorProofSearch, cor_proof_search_free)
 

@@ -7,7 +7,7 @@
 #include "cor-id-set.h"
 #include "cor-proof-search.h"
 
-#define BUDGET 20000000u
+#define BUDGET 8000000u
 #define MAX_REPAIR_SIZE 200 /* which is also the depth of the recursion */
 
 typedef struct
@@ -26,31 +26,20 @@ typedef struct
   GHashTable *kept; /* triples whose removal an earlier branch has dealt with */
 } Search;
 
-static gboolean
-meets (const GArray *support, const GArray *removed)
-{
-  for (guint i = 0; i < removed->len; i++)
-    if (cor_id_set_contains (support, cor_id_at (removed, i)))
-      return TRUE;
-  return FALSE;
-}
-
 /* Whether the goal is known to go away without @removed, which meets all known supports. If it
  * stays, there is one more support. */
 static gboolean
 is_fatal (Search *self, const GArray *removed)
 {
-  CorProofRequest request = { self->goal, .without = removed, .any_proof_will_do = TRUE };
-  g_autoptr (CorProofSearch) search = NULL;
+  GArray *support = NULL;
   CorSearchOutcome outcome;
 
   if (self->knows_all_supports)
     return TRUE;
 
-  search = cor_proof_search_run (self->claims, &request, &self->effort);
-  outcome = cor_proof_search_get_outcome (search);
-  if (outcome == COR_SEARCH_SMALLEST || outcome == COR_SEARCH_FOUND)
-    g_ptr_array_add (self->supports, cor_proof_search_dup_leaves (search));
+  outcome = cor_search_support (self->claims, self->goal, removed, &self->effort, &support);
+  if (support != NULL)
+    g_ptr_array_add (self->supports, support);
   return outcome == COR_SEARCH_NO_PROOF;
 }
 
@@ -71,7 +60,7 @@ dup_tightest_choice (Search *self, guint *n_needed)
       gboolean is_apart = TRUE;
 
       cor_effort_spend (&self->effort, 1 + self->removed->len / 8);
-      if (meets (support, self->removed))
+      if (cor_id_set_meets (support, self->removed))
         continue;
 
       choice = cor_id_set_new ();
@@ -147,10 +136,8 @@ branch (Search *self, const GArray *choice)
 
   for (guint i = 0; i < choice->len && !is_done (self); i++)
     {
-      g_autoptr (GArray) removed =
-          g_array_append_vals (g_array_copy (before), &(CorTripleId){ cor_id_at (choice, i) }, 1);
+      g_autoptr (GArray) removed = cor_id_set_copy_with (before, cor_id_at (choice, i));
 
-      cor_id_set_tidy (removed);
       self->removed = removed;
       extend_removal (self);
       g_hash_table_add (self->kept, GUINT_TO_POINTER (cor_id_at (choice, i)));
@@ -173,7 +160,7 @@ find_shared (Search *self, GArray *shared)
       gboolean is_in_all = TRUE;
 
       for (guint j = 1; is_in_all && j < self->supports->len; j++)
-        is_in_all = meets (self->supports->pdata[j], one);
+        is_in_all = cor_id_set_meets (self->supports->pdata[j], one);
       if (is_in_all && is_fatal (self, one))
         g_array_append_vals (shared, one->data, 1);
     }

@@ -1,6 +1,6 @@
 #include "cor-diff.h"
 
-#include "cor-pairing.h"
+#include "cor-partners.h"
 
 #define MAX_CLASHES 1000
 #define CANCEL_INTERVAL 65536
@@ -8,7 +8,7 @@
 struct _CorDiff
 {
   CorClosure *closures[2];
-  CorPairing pairing;
+  CorPartners partners;
 
   /* What only that side has. */
   GArray *triples[2];
@@ -35,8 +35,8 @@ holds (const CorClosure *closure, CorTriple triple)
 static CorTriple
 follow (const CorDiff *self, int side, CorTripleId id)
 {
-  return cor_pairing_follow (&self->pairing, side,
-                             cor_store_get (cor_closure_get_store (self->closures[side]), id));
+  return cor_partners_follow (&self->partners, side,
+                              cor_store_get (cor_closure_get_store (self->closures[side]), id));
 }
 
 static GArray *
@@ -103,7 +103,7 @@ cor_diff_new (CorClosure *before, CorClosure *after, GCancellable *cancellable, 
 
   self->closures[COR_BEFORE] = cor_closure_ref (before);
   self->closures[COR_AFTER] = cor_closure_ref (after);
-  cor_pairing_init (&self->pairing, before, after, cancellable);
+  cor_partners_init (&self->partners, before, after, cancellable);
   for (int side = COR_BEFORE; side <= COR_AFTER; side++)
     {
       self->triples[side] = list_own_triples (self, side, cancellable);
@@ -123,7 +123,7 @@ clear_diff (gpointer data)
 {
   CorDiff *self = data;
 
-  cor_pairing_clear (&self->pairing);
+  cor_partners_clear (&self->partners);
   for (int side = COR_BEFORE; side <= COR_AFTER; side++)
     {
       g_array_unref (self->triples[side]);
@@ -180,7 +180,7 @@ cor_diff_follow_term (const CorDiff *self, CorTerm term)
   guint32 n_terms =
       cor_dictionary_get_size (cor_closure_get_dictionary (self->closures[COR_BEFORE]));
 
-  return term < n_terms ? self->pairing.partners[COR_BEFORE][term] : COR_TERM_NONE;
+  return term < n_terms ? self->partners.of[COR_BEFORE][term] : COR_TERM_NONE;
 }
 
 CorTripleId

@@ -1,13 +1,13 @@
 #include "config.h"
 
-#include "cor-explanation.h"
+#include "cor-findings.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MAX_DEPENDENTS 100
 
 void
-cor_explanation_clear (CorExplanation *self)
+cor_findings_clear (CorFindings *self)
 {
   g_clear_pointer (&self->closure, cor_closure_unref);
   g_clear_pointer (&self->names, cor_names_unref);
@@ -116,7 +116,7 @@ is_redundant (const CorReasons *reasons)
 }
 
 static void
-append_dependents (GString *out, const CorExplanation *self)
+append_dependents (GString *out, const CorFindings *self)
 {
   guint count = self->dependents->len;
 
@@ -131,7 +131,7 @@ append_dependents (GString *out, const CorExplanation *self)
 }
 
 static void
-append_yes (GString *out, const CorExplanation *self)
+append_yes (GString *out, const CorFindings *self)
 {
   g_autofree char *tree = cor_outline_to_text (self->outline, self->notation);
   g_autofree char *size = cor_proof_describe_size (cor_outline_get_proof (self->outline));
@@ -145,7 +145,7 @@ append_yes (GString *out, const CorExplanation *self)
 
 /* A term that is nowhere in the input is more often a slip than a question. */
 static void
-append_unknown_terms (GString *out, const CorExplanation *self)
+append_unknown_terms (GString *out, const CorFindings *self)
 {
   const CorDictionary *known = cor_graph_get_dictionary (cor_closure_get_graph (self->closure));
   const CorDictionary *all = cor_closure_get_dictionary (self->closure);
@@ -165,7 +165,7 @@ append_unknown_terms (GString *out, const CorExplanation *self)
 }
 
 static void
-append_no (GString *out, const CorExplanation *self)
+append_no (GString *out, const CorFindings *self)
 {
   CorRegime regime = cor_closure_get_regime (self->closure);
   g_autofree char *statement =
@@ -203,7 +203,7 @@ append_no (GString *out, const CorExplanation *self)
 }
 
 char *
-cor_explanation_to_text (const CorExplanation *self)
+cor_findings_to_text (const CorFindings *self)
 {
   GString *out = g_string_new (NULL);
 
@@ -239,7 +239,7 @@ cor_json_add_reason_members (JsonBuilder *builder,
 }
 
 static void
-add_no (JsonBuilder *builder, const CorExplanation *self)
+add_no (JsonBuilder *builder, const CorFindings *self)
 {
   const CorDictionary *dictionary = cor_closure_get_dictionary (self->closure);
 
@@ -259,7 +259,7 @@ add_no (JsonBuilder *builder, const CorExplanation *self)
 }
 
 char *
-cor_explanation_to_json (const CorExplanation *self)
+cor_findings_to_json (const CorFindings *self)
 {
   g_autoptr (JsonBuilder) builder = json_builder_begin_object (json_builder_new ());
 

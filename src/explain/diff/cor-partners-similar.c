@@ -2,7 +2,7 @@
  * with one of which the same things are said, and then with the one that is most like it. A
  * restriction or a list is what is said of it, and so takes part only in the first way. */
 
-#include "cor-pairing.h"
+#include "cor-partners.h"
 #include "cor-structure.h"
 
 /* A triple that fits more nodes than this says too little about which one is meant. */
@@ -11,7 +11,7 @@
 
 typedef struct
 {
-  CorPairing *pairing;
+  CorPartners *partners;
   const CorStore *stores[2];
   const CorDictionary *dictionaries[2];
   CorNames *names[2];
@@ -23,7 +23,7 @@ typedef struct
 static gboolean
 is_single (const Pass *self, int side, CorTerm term)
 {
-  return self->pairing->partners[side][term] == COR_TERM_NONE &&
+  return self->partners->of[side][term] == COR_TERM_NONE &&
          cor_dictionary_get_kind (self->dictionaries[side], term) == COR_TERM_BLANK;
 }
 
@@ -61,7 +61,7 @@ dup_candidates (const Pass *self, CorTerm node, const GArray *triples)
   for (guint i = 0; i < triples->len && candidates->len < MAX_CANDIDATES; i++)
     {
       CorTriple triple = g_array_index (triples, CorTriple, i);
-      CorTriple pattern = cor_pairing_follow (self->pairing, COR_BEFORE, triple);
+      CorTriple pattern = cor_partners_follow (self->partners, COR_BEFORE, triple);
       CorStoreIter iter;
       CorTriple match;
 
@@ -95,7 +95,7 @@ measure_likeness (const Pass *self, CorTerm node, const GArray *triples, CorTerm
   for (guint i = 0; i < triples->len; i++)
     {
       CorTriple triple = g_array_index (triples, CorTriple, i);
-      CorTriple moved = cor_pairing_follow (self->pairing, COR_BEFORE, triple);
+      CorTriple moved = cor_partners_follow (self->partners, COR_BEFORE, triple);
 
       moved.subject = triple.subject == node ? candidate : moved.subject;
       moved.object = triple.object == node ? candidate : moved.object;
@@ -142,7 +142,7 @@ find_partner (Pass *self, CorTerm node)
   if (best == COR_TERM_NONE)
     return;
 
-  cor_pairing_add (self->pairing, node, best);
+  cor_partners_add (self->partners, node, best);
   for (guint i = 0; i < triples->len; i++)
     {
       wake (self, g_array_index (triples, CorTriple, i).subject);
@@ -168,10 +168,10 @@ run_pass (Pass *self, gboolean allows_edits, GCancellable *cancellable)
 }
 
 void
-cor_pairing_add_similar_nodes (CorPairing *self, GCancellable *cancellable)
+cor_partners_add_similar_nodes (CorPartners *self, GCancellable *cancellable)
 {
   g_autoptr (GHashTable) is_waiting = g_hash_table_new (NULL, NULL);
-  Pass pass = { .pairing = self, .is_waiting = is_waiting };
+  Pass pass = { .partners = self, .is_waiting = is_waiting };
 
   for (int side = COR_BEFORE; side <= COR_AFTER; side++)
     {

@@ -8,8 +8,8 @@ G_BEGIN_DECLS
 typedef struct
 {
   const CorClosure *closures[2];
-  CorTerm *partners[2]; /* for each term of that closure; COR_TERM_NONE if it has none */
-} CorPairing;
+  CorTerm *of[2]; /* for each term of that closure; COR_TERM_NONE if it has none */
+} CorPartners;
 
 enum
 {
@@ -19,31 +19,31 @@ enum
 
 /* Pairs IRIs and literals by their spelling, and blank nodes by what is said about them. The
  * closures must outlive @self. What it holds after @cancellable is of no use. */
-void cor_pairing_init (CorPairing *self,
-                       const CorClosure *before,
-                       const CorClosure *after,
-                       GCancellable *cancellable);
-void cor_pairing_clear (CorPairing *self);
+void cor_partners_init (CorPartners *self,
+                        const CorClosure *before,
+                        const CorClosure *after,
+                        GCancellable *cancellable);
+void cor_partners_clear (CorPartners *self);
 
 static inline void
-cor_pairing_add (CorPairing *self, CorTerm before, CorTerm after)
+cor_partners_add (CorPartners *self, CorTerm before, CorTerm after)
 {
-  self->partners[COR_BEFORE][before] = after;
-  self->partners[COR_AFTER][after] = before;
+  self->of[COR_BEFORE][before] = after;
+  self->of[COR_AFTER][after] = before;
 }
 
 /* @triple of @side in the terms of the other side. */
 static inline CorTriple
-cor_pairing_follow (const CorPairing *self, int side, CorTriple triple)
+cor_partners_follow (const CorPartners *self, int side, CorTriple triple)
 {
-  const CorTerm *partners = self->partners[side];
+  const CorTerm *partners = self->of[side];
 
   return COR_TRIPLE (partners[triple.subject], partners[triple.predicate], partners[triple.object]);
 }
 
 /* The two stages of pairing the graphs' blank nodes. The first pairs each connected group of them
  * that is the same on both sides, and the second those nodes that are left and look alike. */
-void cor_pairing_add_equal_groups (CorPairing *self, GCancellable *cancellable);
-void cor_pairing_add_similar_nodes (CorPairing *self, GCancellable *cancellable);
+void cor_partners_add_equal_groups (CorPartners *self, GCancellable *cancellable);
+void cor_partners_add_similar_nodes (CorPartners *self, GCancellable *cancellable);
 
 G_END_DECLS

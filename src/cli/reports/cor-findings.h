@@ -23,12 +23,12 @@ typedef struct
   /* If it does not. */
   GArray *missing; /* of CorMissingLink */
   CorRegime stronger;
-} CorExplanation;
+} CorFindings;
 
-void cor_explanation_clear (CorExplanation *self);
+void cor_findings_clear (CorFindings *self);
 
-char *cor_explanation_to_text (const CorExplanation *self);
-char *cor_explanation_to_json (const CorExplanation *self);
+char *cor_findings_to_text (const CorFindings *self);
+char *cor_findings_to_json (const CorFindings *self);
 
 /* The parts about reasons, which a clash has too. */
 void cor_append_reasons (GString *out,
@@ -39,6 +39,6 @@ void cor_json_add_reason_members (JsonBuilder *builder,
                                   const CorClosure *closure,
                                   const CorReasons *reasons);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CorExplanation, cor_explanation_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CorFindings, cor_findings_clear)
 
 G_END_DECLS

@@ -1,6 +1,6 @@
 #include "cor-colours.h"
 #include "cor-isomorphism.h"
-#include "cor-pairing.h"
+#include "cor-partners.h"
 
 /* Blank nodes that triples connect. */
 typedef struct
@@ -135,7 +135,7 @@ isolate (const Side *side, const Group *group, CorDictionary *terms)
 }
 
 static gboolean
-pair_by_search (CorPairing *self,
+pair_by_search (CorPartners *self,
                 const Side sides[2],
                 const Group *before,
                 const Group *after,
@@ -155,14 +155,14 @@ pair_by_search (CorPairing *self,
       CorTermParts partner = cor_dictionary_get_parts (
           after_terms, GPOINTER_TO_UINT (g_hash_table_lookup (mapping, GUINT_TO_POINTER (own))));
 
-      cor_pairing_add (self, node_at (before, i),
-                       cor_dictionary_lookup (sides[COR_AFTER].dictionary, &partner));
+      cor_partners_add (self, node_at (before, i),
+                        cor_dictionary_lookup (sides[COR_AFTER].dictionary, &partner));
     }
   return mapping != NULL;
 }
 
 static gboolean
-pair_groups (CorPairing *self,
+pair_groups (CorPartners *self,
              const Side sides[2],
              const Group *before,
              const Group *after,
@@ -174,7 +174,7 @@ pair_groups (CorPairing *self,
     return pair_by_search (self, sides, before, after, cancellable);
 
   for (guint i = 0; i < before->nodes->len; i++)
-    cor_pairing_add (self, node_at (before, i), node_at (after, i));
+    cor_partners_add (self, node_at (before, i), node_at (after, i));
   return TRUE;
 }
 
@@ -197,7 +197,7 @@ index_groups (const Side *side)
 }
 
 void
-cor_pairing_add_equal_groups (CorPairing *self, GCancellable *cancellable)
+cor_partners_add_equal_groups (CorPartners *self, GCancellable *cancellable)
 {
   Side sides[2] = { 0 };
   GHashTable *queues;

@@ -2,7 +2,7 @@
 
 #include "cor-clashes.h"
 #include "cor-command.h"
-#include "cor-explanation.h"
+#include "cor-findings.h"
 #include "cor-owl-advice.h"
 #include "cor-owl.h"
 

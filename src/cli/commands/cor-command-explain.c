@@ -1,7 +1,7 @@
 #include "config.h"
 
 #include "cor-command.h"
-#include "cor-explanation.h"
+#include "cor-findings.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -23,7 +23,7 @@ static const GOptionEntry options[] = {
 };
 
 static gboolean
-read_options (CorExplanation *explanation, guint *most, GError **error)
+read_options (CorFindings *findings, guint *most, GError **error)
 {
   static const char *const notations[] = {
     [COR_NOTATION_SENTENCE] = "sentence",
@@ -35,7 +35,7 @@ read_options (CorExplanation *explanation, guint *most, GError **error)
   while (notation != NULL && chosen < G_N_ELEMENTS (notations) &&
          !g_str_equal (notation, notations[chosen]))
     chosen++;
-  explanation->notation = chosen;
+  findings->notation = chosen;
 
   if (triple == NULL)
     cor_cli_fail (error, _ ("Say which triple to explain with --triple 'S P O'"));
@@ -47,7 +47,7 @@ read_options (CorExplanation *explanation, guint *most, GError **error)
 }
 
 static gboolean
-ask (CorCli *cli, CorClosure *closure, CorExplanation *self, GError **error)
+ask (CorCli *cli, CorClosure *closure, CorFindings *self, GError **error)
 {
   CorGraph *graph = cor_closure_get_graph (closure);
   g_autoptr (CorDictionary) layer = cor_dictionary_new_layer (cor_closure_get_dictionary (closure));
@@ -66,7 +66,7 @@ ask (CorCli *cli, CorClosure *closure, CorExplanation *self, GError **error)
 }
 
 static gboolean
-explain_no (CorCli *cli, CorExplanation *self, guint most, GError **error)
+explain_no (CorCli *cli, CorFindings *self, guint most, GError **error)
 {
   self->missing =
       cor_find_missing_links (self->closure, self->question,
@@ -77,7 +77,7 @@ explain_no (CorCli *cli, CorExplanation *self, guint most, GError **error)
 }
 
 static gboolean
-explain_yes (CorCli *cli, CorExplanation *self, CorTripleId id, guint most, GError **error)
+explain_yes (CorCli *cli, CorFindings *self, CorTripleId id, guint most, GError **error)
 {
   CorReasonsOptions reasons = most > 0 ? (CorReasonsOptions){ most, most } : COR_REASONS_OPTIONS;
   g_autoptr (CorClosure) with_values = NULL;
@@ -108,29 +108,28 @@ explain_yes (CorCli *cli, CorExplanation *self, CorTripleId id, guint most, GErr
 static CorExit
 run (CorCli *cli, GError **error)
 {
-  g_auto (CorExplanation) explanation = { 0 };
+  g_auto (CorFindings) findings = { 0 };
   g_autoptr (CorGraph) graph = NULL;
   g_autoptr (CorClosure) closure = NULL;
   g_autofree char *text = NULL;
   guint most = 0;
   CorTripleId id;
 
-  if (!read_options (&explanation, &most, error))
+  if (!read_options (&findings, &most, error))
     return COR_EXIT_FAILED;
 
   graph = cor_cli_load (cli, error);
   closure = graph != NULL ? cor_cli_close (cli, graph, error) : NULL;
-  if (closure == NULL || !ask (cli, closure, &explanation, error))
+  if (closure == NULL || !ask (cli, closure, &findings, error))
     return COR_EXIT_FAILED;
 
   cor_cli_warn_of_clashes (closure);
-  id = cor_store_find (cor_closure_get_store (explanation.closure), explanation.question);
-  if (!(id != COR_TRIPLE_ID_NONE ? explain_yes (cli, &explanation, id, most, error)
-                                 : explain_no (cli, &explanation, most, error)))
+  id = cor_store_find (cor_closure_get_store (findings.closure), findings.question);
+  if (!(id != COR_TRIPLE_ID_NONE ? explain_yes (cli, &findings, id, most, error)
+                                 : explain_no (cli, &findings, most, error)))
     return COR_EXIT_FAILED;
 
-  text =
-      cli->json ? cor_explanation_to_json (&explanation) : cor_explanation_to_text (&explanation);
+  text = cli->json ? cor_findings_to_json (&findings) : cor_findings_to_text (&findings);
   return cor_cli_finish (cli, text, id != COR_TRIPLE_ID_NONE ? COR_EXIT_YES : COR_EXIT_NO, error);
 }
 

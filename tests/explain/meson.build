@@ -1,5 +1,10 @@
 naive_proofs_dep = declare_dependency(
-  link_with: static_library('naive-proofs', 'naive-instances.c', dependencies: explain_dep),
+  link_with: static_library(
+    'naive-proofs',
+    'naive-instances.c',
+    include_directories: reason_private,
+    dependencies: explain_dep,
+  ),
   include_directories: include_directories('.'),
   dependencies: explain_dep,
 )

@@ -5,6 +5,7 @@ reference_dep = declare_dependency(
     'comparison.c',
     'naive.c',
     'random-graph.c',
+    include_directories: reason_private,
     dependencies: [reason_dep, syntax_dep, support_dep],
   ),
   dependencies: [reason_dep, syntax_dep, support_dep],

@@ -12,6 +12,7 @@ typedef struct
 typedef struct
 {
   const char *id;
+  const char *shown_id;
   GHashTable *covered;
   gboolean applies;
 } Watch;
@@ -68,7 +69,8 @@ watch_instance (const CorInstance *instance, gpointer data)
 {
   Watch *watch = data;
 
-  if (g_str_equal (instance->rule->id, watch->id))
+  if (g_str_equal (instance->rule->id, watch->id) ||
+      g_str_equal (instance->rule->id, watch->shown_id))
     {
       watch->applies = TRUE;
       g_hash_table_add (watch->covered, (gpointer) instance->rule);
@@ -103,7 +105,7 @@ applies (const Example *example, CorGraph *graph, const CorTriple *without, GHas
   g_autoptr (CorClosure) closure = cor_closure_new (graph, &options, NULL, NULL, NULL);
   g_autoptr (CorDictionary) layer = cor_dictionary_new_layer (cor_closure_get_dictionary (closure));
   g_autoptr (CorClosure) asked = NULL;
-  Watch watch = { get_shown_id (example, covered), covered };
+  Watch watch = { example->fields[0], get_shown_id (example, covered), covered };
   CorTriple conclusion;
   CorOverlay overlay = { layer, &conclusion, 1,
                          .value_steps = cor_regime_find_rule (example->regime, watch.id)->kind ==

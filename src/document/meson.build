@@ -38,7 +38,8 @@ document_lib = static_library(
   'reports/cor-report-graphs.c',
   'reports/cor-report-problems.c',
   'worlds/cor-world.c',
-  'worlds/cor-world-view.c',
+  'worlds/cor-world-drawing.c',
+  'worlds/cor-world-report.c',
   include_directories: document_includes,
   dependencies: document_deps,
 )

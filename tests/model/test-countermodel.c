@@ -81,6 +81,9 @@ test_view (void)
   g_autoptr (CorInterpretation) small = cor_countermodel_dup_view (model, 3);
   g_autoptr (CorInterpretation) large = cor_countermodel_dup_view (model, 100);
   g_autoptr (CorEvaluation) evaluation = evaluate (small, shown, COR_REGIME_SIMPLE);
+  g_autoptr (CorGraph) path =
+      read_turtle (":cyrano a :Poet, :Person . :Poet rdfs:subClassOf :Person .");
+  g_autoptr (CorEvaluation) of_path = evaluate (large, path, COR_REGIME_SIMPLE);
   g_autofree char *few = list_resources (small);
   g_autofree char *all = list_resources (large);
   CorTriple absent;
@@ -89,6 +92,10 @@ test_view (void)
   g_assert_true (cor_evaluation_is_true (evaluation));
   test_assert_contains (all, ":roxane");
   g_assert_null (strstr (all, "rdf"));
+
+  /* Of the path, only the shortcut is left out. */
+  for (CorTripleId id = 0; id < 3; id++)
+    g_assert_cmpint (cor_evaluation_is_triple_true (of_path, id), ==, id != 1);
 
   g_assert_true (cor_countermodel_get_absent_triple (model, &absent));
   g_assert_cmpuint (cor_interpretation_get_element (small, absent.subject), ==, 1);

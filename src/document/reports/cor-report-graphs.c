@@ -54,6 +54,8 @@ cor_report_comparison (const CorBrief *brief, GError **error)
   cor_section_add_text (cor_report_add_section (report, NULL, NULL),
                         cor_relation_describe (comparison->relation))
       ->tone = comparison->relation <= COR_RELATION_EQUIVALENT ? COR_TONE_GOOD : COR_TONE_WARNING;
+  if (!comparison->is_certain)
+    cor_report_add_text (report, COR_TONE_NEUTRAL, cor_regime_get_caveat (regime));
   add_mapping (report, _ ("Blank Nodes of the First, in the Second"), comparison->mappings[0]);
   add_mapping (report, _ ("Blank Nodes of the Second, in the First"), comparison->mappings[1]);
   return report;

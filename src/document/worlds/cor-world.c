@@ -2,13 +2,13 @@
 
 #include "cor-world.h"
 
+#include "cor-asserted.h"
 #include "cor-reports.h"
 #include "cor-watcher.h"
-#include "cor-world-view.h"
+#include "cor-world-drawing.h"
+#include "cor-world-report.h"
 
 #include <glib/gi18n-lib.h>
-
-#define MAX_COUNTERMODEL_RESOURCES 14
 
 struct _CorWorld
 {
@@ -59,13 +59,23 @@ free_request (gpointer data)
 static CorDiagram *
 evaluate_file (Request *request, GCancellable *cancellable, GError **error)
 {
-  const CorPrefixes *prefixes = cor_names_get_prefixes (request->snapshot->names);
+  const CorSnapshot *snapshot = request->snapshot;
+  const CorClosureOptions *options = cor_closure_get_options (snapshot->closure);
+  g_autoptr (CorStore) asserted = cor_dup_asserted_triples (snapshot->closure);
+  CorEvaluationRequest graph = { cor_snapshot_get_dictionary (snapshot), asserted,
+                                 cor_names_get_prefixes (snapshot->names), options->regime,
+                                 options->datatypes };
   g_autoptr (CorInterpretation) interpretation =
-      cor_interpretation_load (request->path, prefixes, cancellable, error);
+      cor_interpretation_load (request->path, graph.prefixes, cancellable, error);
+  g_autoptr (CorEvaluation) evaluation = NULL;
 
   if (interpretation != NULL)
-    request->report = cor_world_evaluate (interpretation, request->snapshot, cancellable, error);
-  return request->report != NULL ? cor_world_draw (interpretation, prefixes, NULL) : NULL;
+    evaluation = cor_evaluation_new (interpretation, &graph, cancellable, error);
+  if (evaluation == NULL)
+    return NULL;
+
+  request->report = cor_report_evaluation (evaluation, interpretation, &graph, snapshot->names);
+  return cor_draw_interpretation (interpretation, evaluation, snapshot->names);
 }
 
 static CorDiagram *
@@ -74,8 +84,6 @@ find_countermodel (Request *request, GCancellable *cancellable, GError **error)
   g_autoptr (CorEntailment) entailment =
       cor_ask_question (request->snapshot, request->question, 1, cancellable, error);
   g_autoptr (CorCountermodel) countermodel = NULL;
-  g_autoptr (CorInterpretation) part = NULL;
-  CorTriple absent;
 
   if (entailment == NULL)
     return NULL;
@@ -91,11 +99,8 @@ find_countermodel (Request *request, GCancellable *cancellable, GError **error)
   if (countermodel == NULL)
     return NULL;
 
-  request->report = cor_world_describe_countermodel (countermodel, request->snapshot);
-  part = cor_countermodel_dup_view (countermodel, MAX_COUNTERMODEL_RESOURCES);
-  return cor_world_draw (part, cor_names_get_prefixes (request->snapshot->names),
-                         cor_countermodel_get_absent_triple (countermodel, &absent) ? &absent
-                                                                                    : NULL);
+  request->report = cor_report_countermodel (countermodel, request->snapshot->names);
+  return cor_draw_countermodel (countermodel, request->snapshot->names);
 }
 
 static gboolean

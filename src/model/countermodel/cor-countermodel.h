@@ -28,7 +28,8 @@ void cor_countermodel_unref (CorCountermodel *self);
 CorInterpretation *cor_countermodel_get_interpretation (const CorCountermodel *self);
 
 /* The part to draw: at most @max_resources of the user's own terms, those nearest to the failure
- * first, and the pairs between them that are not trivial. It has the same dictionary. */
+ * first, and the pairs between them that are neither trivial nor shortcuts. It has the same
+ * dictionary. */
 CorInterpretation *cor_countermodel_dup_view (const CorCountermodel *self, guint max_resources);
 
 /* The pair that shows the failure by being absent, such as (romeo, rdf:type, Beloved), as terms.

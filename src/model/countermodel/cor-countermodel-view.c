@@ -166,16 +166,33 @@ typedef struct
   GHashTable *copies; /* from an element of the whole to that of the view */
 } Part;
 
+/* Lists and OWL's class expressions mean nothing under RDFS, and would crowd out the rest. */
 static gboolean
-is_users_own (const Part *self, CorTerm term)
+is_scaffolding (const Part *self, CorTerm node)
 {
-  return cor_dictionary_get_kind (self->terms, term) != COR_TERM_IRI ||
-         !cor_iri_is_built_in (cor_dictionary_get_text (self->terms, term));
+  return cor_store_get_object (self->store, node, COR_RDF_FIRST) != COR_TERM_NONE ||
+         cor_store_contains (self->store, COR_TRIPLE (node, COR_RDF_TYPE, COR_OWL_RESTRICTION)) ||
+         cor_store_contains (self->store, COR_TRIPLE (node, COR_RDF_TYPE, COR_OWL_CLASS));
 }
 
 static gboolean
-is_worth_drawing (const Part *self, CorTriple triple, CorTripleId id)
+is_users_own (const Part *self, CorTerm term)
 {
+  CorTermKind kind = cor_dictionary_get_kind (self->terms, term);
+
+  if (kind == COR_TERM_BLANK)
+    return !is_scaffolding (self, term);
+  return kind == COR_TERM_LITERAL ||
+         !cor_iri_is_built_in (cor_dictionary_get_text (self->terms, term));
+}
+
+/* The literals of a chosen term are mostly its annotations, so they wait for room. */
+static gboolean
+is_worth_drawing (const Part *self, CorTriple pattern, CorTriple triple, CorTripleId id)
+{
+  if (pattern.subject != COR_TERM_NONE &&
+      cor_dictionary_get_kind (self->terms, triple.object) == COR_TERM_LITERAL)
+    return FALSE;
   return !cor_closure_is_trivial (self->countermodel->world, id) &&
          triple.predicate != COR_RDFS_LABEL && triple.predicate != COR_RDFS_COMMENT;
 }
@@ -198,7 +215,7 @@ choose_matches (Part *self, CorTriple pattern)
 
   cor_store_match (self->store, pattern, &iter);
   while (self->chosen->len < self->max_resources && cor_store_iter_next (&iter, &triple, &id))
-    if (is_worth_drawing (self, triple, id) && is_users_own (self, triple.subject) &&
+    if (is_worth_drawing (self, pattern, triple, id) && is_users_own (self, triple.subject) &&
         is_users_own (self, triple.object))
       {
         choose (self, triple.subject);
@@ -276,19 +293,52 @@ copy_element (Part *self, CorTerm term, CorElementFlags flags)
   return copy;
 }
 
+/* Whether a path through another chosen term, up the hierarchy, says as much as @triple. */
+static gboolean
+is_shortcut (const Part *self, CorTriple triple)
+{
+  CorTerm upward = triple.predicate == COR_RDF_TYPE ? COR_RDFS_SUBCLASS_OF : triple.predicate;
+
+  if (upward != COR_RDFS_SUBCLASS_OF && upward != COR_RDFS_SUBPROPERTY_OF)
+    return FALSE;
+
+  for (guint i = 0; i < self->chosen->len; i++)
+    {
+      CorTerm middle = g_array_index (self->chosen, CorTerm, i);
+
+      if (cor_store_contains (self->store, COR_TRIPLE (triple.subject, triple.predicate, middle)) &&
+          cor_store_contains (self->store, COR_TRIPLE (middle, upward, triple.object)) &&
+          !cor_store_contains (self->store, COR_TRIPLE (middle, upward, triple.subject)) &&
+          !cor_store_contains (self->store, COR_TRIPLE (triple.object, upward, middle)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+is_shown (const Part *self, CorTriple triple, CorTripleId id)
+{
+  const CorCountermodel *model = self->countermodel;
+
+  if (!g_hash_table_contains (self->is_chosen, GUINT_TO_POINTER (triple.object)))
+    return FALSE;
+  if (cor_closure_is_asserted (model->world, id) ||
+      (model->failure.kind == COR_FAILURE_EXCEPTION &&
+       cor_triple_equal (triple, model->failure.present)))
+    return TRUE;
+  return !cor_closure_is_trivial (model->world, id) && !is_shortcut (self, triple);
+}
+
 static void
 copy_pairs (Part *self, CorTerm subject)
 {
-  const CorFailure *failure = &self->countermodel->failure;
   CorStoreIter iter;
   CorTriple triple;
   CorTripleId id;
 
   cor_store_match (self->store, COR_TRIPLE (subject, 0, 0), &iter);
   while (cor_store_iter_next (&iter, &triple, &id))
-    if (g_hash_table_contains (self->is_chosen, GUINT_TO_POINTER (triple.object)) &&
-        (!cor_closure_is_trivial (self->countermodel->world, id) ||
-         (failure->kind == COR_FAILURE_EXCEPTION && cor_triple_equal (triple, failure->present))))
+    if (is_shown (self, triple, id))
       {
         CorElement property = copy_element (self, triple.predicate, COR_ELEMENT_PROPERTY);
 

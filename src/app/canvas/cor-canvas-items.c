@@ -34,7 +34,9 @@ cor_canvas_item_state_flags_changed (GtkWidget *widget, GtkStateFlags old_flags)
   if (canvas == NULL)
     return;
 
-  if (gtk_widget_is_focus (widget))
+  /* GTK sets the flag before it records the new focus, and clears it in an inactive window. */
+  if ((gtk_widget_get_state_flags (widget) & GTK_STATE_FLAG_FOCUSED) ||
+      gtk_widget_is_focus (widget))
     {
       canvas->state.focused = item;
       if (item.kind == COR_ITEM_NODE)

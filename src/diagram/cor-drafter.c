@@ -9,7 +9,7 @@
 #define MAX_EVERYTHING_EDGES (4 * COR_EVERYTHING_LIMIT)
 
 /* Labelled edges take room, and so an overview of data has fewer nodes than one of a hierarchy. */
-#define MAX_HUBS 30
+#define MAX_HUBS 32
 
 /* How many inferred triples are looked at for one to show. */
 #define MAX_SHOWCASE_CANDIDATES 20000
@@ -130,7 +130,7 @@ sketch_overview (CorDrafter *self, CorSketch *sketch, guint budget)
     cor_hierarchy_sketch (self->hierarchy, sketch, budget);
 
   /* A hierarchy of a few classes leaves room for what relates them. */
-  if (sketch->picks->len > hub_budget * 2 / 3)
+  if (sketch->picks->len > hub_budget * 4 / 5)
     return;
   if (self->hubs == NULL)
     self->hubs = cor_hubs_new (self->lens);

@@ -5,6 +5,7 @@
 #define N_SEEDS 64
 #define MAX_CANDIDATES_PER_GROUP 8
 #define MAX_TAKEN_PER_GROUP 3
+#define MAX_TIES 2
 
 struct _CorHubs
 {
@@ -26,6 +27,7 @@ typedef struct
   CorSketch *sketch;
   GArray *candidates;
   GHashTable *n_taken; /* from each group, and along each predicate */
+  GHashTable *trees;   /* from a node to another of its tree, up to the one that stands for that */
 } Growth;
 
 static void
@@ -140,8 +142,9 @@ rate (const Growth *self, const Candidate *candidate)
                   (1 + get_count (self, candidate->group)) /
                   (1 + get_count (self, GUINT_TO_POINTER (predicate)) / 3.);
 
-  if (cor_dictionary_get_kind (lens->dictionary, candidate->node) != COR_TERM_IRI ||
-      candidate->node < COR_VOCABULARY_END)
+  if (candidate->node < COR_VOCABULARY_END)
+    return 0;
+  if (cor_dictionary_get_kind (lens->dictionary, candidate->node) != COR_TERM_IRI)
     rating /= 5;
 
   return rating;
@@ -173,11 +176,13 @@ elect (Growth *self, Candidate *winner)
   return TRUE;
 }
 
-/* A tree can be read, and a few cycles of labelled edges already make a tangle. */
-static gboolean
-closes_cycle (const Growth *self, const Candidate *candidate)
+/* The drawn nodes that @node is related to. */
+static GArray *
+list_ties (const Growth *self, CorTerm node)
 {
-  GPtrArray *groups = cor_groups_list (self->sketch->groups, candidate->node);
+  GPtrArray *groups = cor_groups_list (self->sketch->groups, node);
+  GArray *ties = g_array_new (FALSE, FALSE, sizeof (CorTerm));
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
   for (guint i = 0; i < groups->len; i++)
     {
@@ -187,18 +192,58 @@ closes_cycle (const Growth *self, const Candidate *candidate)
         {
           const CorMember *member = cor_group_get_member (group, j);
 
-          if (member->node != candidate->group->key.term &&
-              cor_sketch_shows_member (self->sketch, member) &&
-              !cor_lens_is_indirect (self->sketch->lens, &member->fact))
-            return TRUE;
+          if (member->node != node && cor_sketch_find (self->sketch, member->node) != NULL &&
+              !cor_lens_is_indirect (self->sketch->lens, &member->fact) &&
+              g_hash_table_add (seen, GUINT_TO_POINTER (member->node)))
+            g_array_append_val (ties, member->node);
         }
     }
-  return FALSE;
+  return ties;
+}
+
+static CorTerm
+find_tree (const Growth *self, CorTerm node)
+{
+  gpointer next;
+
+  while ((next = g_hash_table_lookup (self->trees, GUINT_TO_POINTER (node))) != NULL)
+    node = GPOINTER_TO_UINT (next);
+  return node;
+}
+
+static void
+join_trees (Growth *self, CorTerm node, const GArray *ties)
+{
+  for (guint i = 0; i < ties->len; i++)
+    {
+      CorTerm tree = find_tree (self, g_array_index (ties, CorTerm, i));
+
+      if (tree != find_tree (self, node))
+        g_hash_table_insert (self->trees, GUINT_TO_POINTER (tree),
+                             GUINT_TO_POINTER (find_tree (self, node)));
+    }
+}
+
+/* A forest can be read, and a few cycles of labelled edges already make a tangle. */
+static gboolean
+closes_cycle (const Growth *self, const GArray *ties)
+{
+  for (guint i = 0; i < ties->len; i++)
+    for (guint j = 0; j < i; j++)
+      if (find_tree (self, g_array_index (ties, CorTerm, i)) ==
+          find_tree (self, g_array_index (ties, CorTerm, j)))
+        return TRUE;
+  return ties->len > MAX_TIES;
 }
 
 static void
 add_neighbour (Growth *self, const Candidate *candidate)
 {
+  g_autoptr (GArray) ties = list_ties (self, candidate->node);
+
+  if (closes_cycle (self, ties))
+    return;
+  join_trees (self, candidate->node, ties);
   count_up (self, candidate->group);
   count_up (self, GUINT_TO_POINTER (candidate->group->key.predicate));
   cor_sketch_add (self->sketch, candidate->node, candidate->group->key.term, COR_PICK_HUB);
@@ -209,18 +254,10 @@ static void
 add_seed (Growth *self, CorTerm term)
 {
   CorTerm node = cor_lens_get_node (self->sketch->lens, term);
-  GPtrArray *groups = cor_groups_list (self->sketch->groups, node);
+  g_autoptr (GArray) ties = list_ties (self, node);
 
   /* One that touches what is there was passed over for a reason. */
-  for (guint i = 0; i < groups->len; i++)
-    {
-      const CorGroup *group = groups->pdata[i];
-
-      if (is_relation (self, group) &&
-          cor_sketch_count_hidden (self->sketch, group) < group->members->len + group->n_unlisted)
-        return;
-    }
-  if (cor_sketch_add (self->sketch, node, COR_TERM_NONE, COR_PICK_HUB))
+  if (ties->len == 0 && cor_sketch_add (self->sketch, node, COR_TERM_NONE, COR_PICK_HUB))
     nominate_neighbours (self, node, 0);
 }
 
@@ -229,23 +266,27 @@ cor_hubs_sketch (CorHubs *hubs, CorSketch *sketch, guint budget)
 {
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
   g_autoptr (GHashTable) n_taken = g_hash_table_new (NULL, NULL);
-  Growth self = { hubs, sketch, candidates, n_taken };
+  g_autoptr (GHashTable) trees = g_hash_table_new (NULL, NULL);
+  Growth self = { hubs, sketch, candidates, n_taken, trees };
   guint n_seeds = 0, hierarchy_size = sketch->picks->len;
 
   if (hierarchy_size == 0)
     sketch->n_total = hubs->n_nodes;
   for (guint i = 0; i < sketch->picks->len; i++)
-    nominate_neighbours (&self, cor_sketch_get (sketch, i)->node, 0);
+    {
+      CorTerm node = cor_sketch_get (sketch, i)->node;
+      g_autoptr (GArray) ties = list_ties (&self, node);
+
+      join_trees (&self, node, ties);
+      nominate_neighbours (&self, node, 0);
+    }
 
   while (sketch->picks->len < budget)
     {
       Candidate next;
 
       if (elect (&self, &next))
-        {
-          if (!closes_cycle (&self, &next))
-            add_neighbour (&self, &next);
-        }
+        add_neighbour (&self, &next);
       else if (hierarchy_size == 0 && n_seeds < hubs->seeds->len)
         add_seed (&self, g_array_index (hubs->seeds, CorTerm, n_seeds++));
       else

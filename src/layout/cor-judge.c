@@ -2,6 +2,9 @@
 
 #define SAMPLE_SPACING 24
 
+/* A short edge is easily overlooked. */
+#define SHORTNESS_COST 150
+
 static double
 get_turn (CorPoint a, CorPoint b, CorPoint c)
 {
@@ -64,13 +67,21 @@ cor_scene_find_showpiece (const CorScene *self)
   CorItem best = COR_NO_ITEM;
 
   for (guint i = 0; i < self->n_edges; i++)
-    if (cor_diagram_get_edge (self->diagram, i)->is_shortcut)
-      costs[cor_diagram_get_edge (self->diagram, i)->from] += self->edges[i].cost;
+    {
+      const CorEdge *edge = cor_diagram_get_edge (self->diagram, i);
+      double span =
+          cor_point_distance (self->nodes[edge->from].centre, self->nodes[edge->to].centre);
+
+      if (edge->is_shortcut)
+        costs[edge->from] += (self->edges[i].cost + SHORTNESS_COST) / (span + 1);
+    }
 
   for (guint i = 0; i < self->n_nodes; i++)
     {
       guint count = cor_diagram_get_node (self->diagram, i)->n_shortcuts;
-      double cost = costs[i] / (count == 1 ? 1 : 3);
+
+      /* Two show the idea, and many would hide the picture. */
+      double cost = costs[i] / CLAMP (count, 1, 2) * (count == 1 ? 1.5 : 1);
 
       if (count > 0 && cost < best_cost)
         {

@@ -243,7 +243,8 @@ draw_nodes (Frame *frame)
         stress = take_up (frame, COR_NODE_ITEM (i), node->has_clash);
         if (pass == 0)
           draw_node (frame, node, &place, stress);
-        else if (node->n_shortcuts > 0 && frame->has_text)
+        /* Beside the numbers of a proof, a badge would look like one of them. */
+        else if (node->n_shortcuts > 0 && frame->has_text && frame->state->n_marks == 0)
           {
             g_autofree char *text = cor_node_dup_badge_text (node);
 

@@ -2,13 +2,15 @@
 
 #include <math.h>
 #include <pango/pangocairo.h>
+#include <string.h>
 
 #define DEFAULT_FONT "Cantarell, Sans 11"
 #define MAX_LINES 3
 #define MAX_CACHED 20000
 
-/* In ems: text wraps between words above the first width, and anywhere above the second. */
+/* In ems: text wraps between words, within an identifier, and anywhere, above these widths. */
 #define WRAP_WIDTH 14
+#define SEAM_WIDTH 15
 #define BREAK_WIDTH 21
 
 struct _CorTypesetter
@@ -104,13 +106,39 @@ get_width (PangoLayout *layout)
   return width;
 }
 
+/* Where to break a name without spaces: the start of the part that is nearest to its middle. */
+static gsize
+find_seam (const char *name)
+{
+  gsize length = strlen (name), best = 0;
+
+  for (gsize i = length / 4 + 1; i < length * 3 / 4; i++)
+    if ((strchr (":_./#", name[i - 1]) != NULL ||
+         (g_ascii_islower (name[i - 1]) && g_ascii_isupper (name[i]))) &&
+        ABS ((gssize) (2 * i - length)) < ABS ((gssize) (2 * best - length)))
+      best = i;
+  return best;
+}
+
+static void
+break_identifier (PangoLayout *layout, int em)
+{
+  g_autoptr (GString) name = g_string_new (pango_layout_get_text (layout));
+
+  if (get_width (layout) > SEAM_WIDTH * em && strpbrk (name->str, " \n") == NULL &&
+      find_seam (name->str) > 0)
+    pango_layout_set_text (layout, g_string_insert_c (name, find_seam (name->str), '\n')->str, -1);
+}
+
 /* Lines of about equal length fill an ellipse best. */
 static void
 wrap (PangoLayout *layout, int em)
 {
-  int whole = get_width (layout);
-  int n_lines = MIN ((whole + WRAP_WIDTH * em - 1) / (WRAP_WIDTH * em), MAX_LINES);
-  int width;
+  int whole, n_lines, width;
+
+  break_identifier (layout, em);
+  whole = get_width (layout);
+  n_lines = MIN ((whole + WRAP_WIDTH * em - 1) / (WRAP_WIDTH * em), MAX_LINES);
 
   if (n_lines <= 1)
     return;

@@ -254,7 +254,17 @@ add_stub (Assembly *self, const Entry *entry)
                                                    .group = entry->group });
 }
 
-/* Numbers the groups of @opening as bands, and lists their stubs. */
+/* Children come first, and other groups in the order in which they are met. */
+static guint
+get_band (GHashTable *bands, const CorGroup *group)
+{
+  if (group == NULL || cor_group_holds_children (group))
+    return 0;
+  if (!g_hash_table_contains (bands, group))
+    g_hash_table_insert (bands, (gpointer) group, GUINT_TO_POINTER (g_hash_table_size (bands) + 1));
+  return GPOINTER_TO_UINT (g_hash_table_lookup (bands, group));
+}
+
 static void
 list_stubs (Assembly *self, const CorOpening *opening, GHashTable *bands, GArray *entries)
 {
@@ -265,11 +275,8 @@ list_stubs (Assembly *self, const CorOpening *opening, GHashTable *bands, GArray
     {
       CorGroup *group = opening->groups->pdata[i];
       guint count = cor_sketch_count_hidden (self->sketch, group);
-      Entry stub = { NULL, COR_LOOK_STUB, NULL, group->key, 0 };
+      Entry stub = { NULL, COR_LOOK_STUB, NULL, group->key, get_band (bands, group) };
 
-      if (!cor_group_holds_children (group))
-        stub.band = g_hash_table_size (bands) + 1;
-      g_hash_table_insert (bands, group, GUINT_TO_POINTER (stub.band));
       if (i >= opening->n_listed)
         n_rest += count;
       else if (count > 0)
@@ -311,8 +318,7 @@ add_nodes (Assembly *self)
     {
       const CorPick *pick = cor_sketch_get (sketch, i);
       CorLook look = cor_lens_get_look (self->lens, pick->node);
-      Entry entry = { pick, look, cor_caption_node (self->lens, pick->node, look),
-                      .band = GPOINTER_TO_UINT (g_hash_table_lookup (bands, pick->group)) };
+      Entry entry = { pick, look, cor_caption_node (self->lens, pick->node, look), .band = get_band (bands, pick->group) };
 
       g_array_append_val (entries, entry);
       g_hash_table_add (self->hosts, GUINT_TO_POINTER (pick->host));

@@ -204,7 +204,7 @@ cor_summarise_sketch (const CorSketch *sketch)
                            cor_lens_get_look (sketch->lens, pick->node) != COR_LOOK_LITERAL;
     }
   if (n_shown >= sketch->n_total)
-    return g_strdup (_ ("Showing an overview: open a node to see all that is said of it"));
+    return g_strdup (_ ("Open a node to see all that is said of it"));
   shown = cor_spell_count (n_shown);
   total = cor_spell_count (sketch->n_total);
   return g_strdup_printf (get_summary_format (sketch), shown, total);

@@ -60,7 +60,6 @@ cor_sketch_focus (CorSketch *sketch, guint budget)
   guint depth = MIN (view->depth, COR_BUDGET_WHOLE);
   guint first;
 
-  /* Depth is asked for, and so it may cost some readability. */
   budget = MIN (budget, MAX_NODES_PER_DEPTH);
   sketch->focus = cor_lens_get_node (sketch->lens, view->focus);
   cor_sketch_add (sketch, sketch->focus, COR_TERM_NONE, COR_PICK_NEIGHBOUR);

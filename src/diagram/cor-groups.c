@@ -8,7 +8,9 @@
 /* Nobody pages through more members than this. */
 #define MAX_LISTED 2000
 
-/* Among more descendants than this, only asserted children are looked for. */
+/* Among more descendants than the first number, what transitivity gave is taken to be no child.
+ * Past the second, only asserted children are looked for. */
+#define MAX_CHECKED_DESCENDANTS 2000
 #define MAX_DESCENDANTS 20000
 
 #define MAX_NESTING 1000
@@ -143,6 +145,8 @@ add_matches (Filler *self, CorTriple pattern)
     {
       if (is_children && fact.rule != NULL && iter.n_read > MAX_DESCENDANTS)
         break;
+      if (is_children && fact.is_chained && iter.n_read > MAX_CHECKED_DESCENDANTS)
+        continue;
       if (group->key.predicate == COR_GROUP_MENTIONS)
         add_mention (self, fact);
       else if (belongs (self, &fact))

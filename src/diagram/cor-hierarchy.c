@@ -12,6 +12,9 @@
 
 #define MAX_LISTED_ROOTS 2000
 
+/* Of a large hierarchy, so many roots without children are drawn. */
+#define MAX_LOOSE 3
+
 /* What each level down, and each larger sibling, takes from a branch's claim to be drawn. */
 #define DEPTH_DISCOUNT 1.7
 #define SIBLING_DISCOUNT 0.1
@@ -283,6 +286,7 @@ void
 cor_hierarchy_sketch (CorHierarchy *self, CorSketch *sketch, guint budget)
 {
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
+  guint n_loose = 0;
 
   sketch->hierarchy = self->predicate;
   sketch->n_total = self->nodes->len;
@@ -293,9 +297,11 @@ cor_hierarchy_sketch (CorHierarchy *self, CorSketch *sketch, guint budget)
       Candidate next = elect (candidates);
       CorGroup *children;
 
-      if (!cor_sketch_add (sketch, next.node, next.parent, COR_PICK_BRANCH))
-        continue;
       children = cor_groups_get (sketch->groups, (CorGroupKey){ next.node, self->predicate, TRUE });
+      if ((next.depth == 0 && children->members->len == 0 && self->nodes->len > COR_BUDGET_WHOLE &&
+           ++n_loose > MAX_LOOSE) ||
+          !cor_sketch_add (sketch, next.node, next.parent, COR_PICK_BRANCH))
+        continue;
       nominate (self, candidates, children, next.depth + 1, budget);
     }
 }

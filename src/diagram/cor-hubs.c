@@ -247,6 +247,7 @@ add_neighbour (Growth *self, const Candidate *candidate)
   count_up (self, candidate->group);
   count_up (self, GUINT_TO_POINTER (candidate->group->key.predicate));
   cor_sketch_add (self->sketch, candidate->node, candidate->group->key.term, COR_PICK_HUB);
+  cor_sketch_find (self->sketch, candidate->node)->group = candidate->group;
   nominate_neighbours (self, candidate->node, candidate->depth + 1);
 }
 

@@ -54,7 +54,8 @@ add_fact (Collector *self, const CorFact *fact, gboolean is_optional)
   CorLink *link = add_link (self, fact);
 
   link->is_optional = is_optional && (is_new || link->is_optional);
-  if (fact->kind < link->fact.kind)
+  if (fact->kind < link->fact.kind ||
+      (fact->kind == link->fact.kind && link->fact.triple.predicate == COR_SKOS_NARROWER))
     {
       g_array_index (link->triples, CorTriple, 0) = fact->triple;
       add_triple (link, link->fact.triple);

@@ -227,7 +227,8 @@ cor_sketch_count_more (const CorSketch *self, const CorPick *pick)
       (is_branch ? cor_groups_list_below : cor_groups_list) (self->groups, pick->node);
   guint count = 0;
 
-  /* A branch offers its children first. After that, it counts instances only if some are its own. */
+  /* A branch offers its children first. After that, it counts instances only if some are its own.
+   */
   for (guint i = 0; i < groups->len && (count == 0 || !is_branch); i++)
     if (i == 0 || !is_branch || cor_group_get_member (groups->pdata[i], 0)->fact.rule == NULL)
       count += cor_sketch_count_hidden (self, groups->pdata[i]);

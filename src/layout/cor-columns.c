@@ -5,8 +5,6 @@
 /* The straight stretch before an arrow's tip. */
 #define TRUNK_LENGTH (COR_ARROW_LENGTH + 4)
 
-#define PORT_SPACING 9
-
 typedef enum
 {
   SIDE_LEFT,
@@ -150,6 +148,9 @@ add_route (Table *self, guint index)
 static double
 get_port_offset (const Port *ports, CorArrow head)
 {
+  static const double heights[N_PORTS] = {
+    [COR_ARROW_PLAIN] = 8, [COR_ARROW_SUBCLASS] = 11, [COR_ARROW_BROADER] = 11, [COR_ARROW_NONE] = 4,
+  };
   double pull = ports[head].pull / ports[head].n_edges, offset = 0;
 
   for (CorArrow other = 0; other < N_PORTS; other++)
@@ -157,7 +158,7 @@ get_port_offset (const Port *ports, CorArrow head)
       {
         double lead = pull - ports[other].pull / ports[other].n_edges;
 
-        offset += (lead > 0 || (lead == 0 && head > other) ? 0.5 : -0.5) * PORT_SPACING;
+        offset += (lead > 0 || (lead == 0 && head > other) ? 0.5 : -0.5) * heights[other];
       }
   return offset;
 }

@@ -12,13 +12,19 @@
 #define MIN_HEIGHT 440
 
 /* The canvas area that a node takes with its edges, at best. */
-#define AREA_PER_NODE 16000
+#define AREA_PER_NODE 18000
 #define MIN_BUDGET 7
 #define MAX_BUDGET 72
 #define MAX_ATTEMPTS 6
 
+#define SPREAD_FACTOR 1.3
+#define MAX_SPREADS 3
+
 /* A graph of so few nodes is shown whole, however small that makes it. */
 #define ALWAYS_WHOLE 24
+
+/* To see all of a graph is worth somewhat smaller text. */
+#define MIN_WHOLE_ZOOM 0.7
 
 /* Above so many edges, one layout is slow enough. */
 #define MAX_EDGES_TO_COMPARE 160
@@ -167,16 +173,22 @@ try_budget (Fitter *self, CorDrafter *drafter, guint budget, GError **error)
   return scene;
 }
 
-/* Routing is the slower half, so a scene is routed only once its nodes fit. */
+/* Routing is the slower half. It is needed only once the nodes fit, and not for an overview, whose
+ * shortcuts keep within its bounds. */
 static gboolean
 check_fit (Fitter *self, CorScene *scene)
 {
-  gboolean is_whole = cor_diagram_get_kind (scene->diagram) == COR_DIAGRAM_WHOLE;
+  CorDiagramKind kind = cor_diagram_get_kind (scene->diagram);
+  double zoom = kind == COR_DIAGRAM_WHOLE ? MIN_WHOLE_ZOOM : WANTED_ZOOM;
 
-  return get_zoom (self, scene) >= WANTED_ZOOM &&
-         cor_scene_count_crossings (scene) <= (is_whole ? scene->n_nodes : MAX_CROSSINGS) &&
-         cor_route_edges (scene, self->arranger.cancellable, NULL) &&
-         get_zoom (self, scene) >= COR_READABLE_ZOOM && !scene->is_cramped;
+  if (get_zoom (self, scene) < zoom ||
+      cor_scene_count_crossings (scene) >
+          (kind == COR_DIAGRAM_WHOLE ? scene->n_nodes : MAX_CROSSINGS))
+    return FALSE;
+  if (kind == COR_DIAGRAM_OVERVIEW && scene->style != COR_STYLE_FORCE)
+    return TRUE;
+  return cor_route_edges (scene, self->arranger.cancellable, NULL) &&
+         get_zoom (self, scene) >= MIN (zoom, COR_READABLE_ZOOM) && !scene->is_cramped;
 }
 
 /* Searches between a budget that fits and one that does not. */
@@ -231,12 +243,41 @@ fit_plain (Fitter *self, CorDrafter *drafter, GError **error)
   return find_budget (self, drafter, whole->n_nodes, error);
 }
 
+static void
+spread_out (CorScene *scene)
+{
+  for (guint i = 0; i < scene->n_nodes; i++)
+    scene->nodes[i].centre = cor_point_step (COR_POINT (0, 0), scene->nodes[i].centre, SPREAD_FACTOR);
+  for (guint i = 0; i < scene->n_edges; i++)
+    {
+      g_clear_pointer (&scene->edges[i].curve, g_array_unref);
+      scene->edges[i].is_label_placed = FALSE;
+    }
+  scene->is_cramped = FALSE;
+  cor_scene_update_bounds (scene);
+}
+
+/* A force layout knows nothing of labels, so it is given room until they fit. */
+static gboolean
+route (Fitter *self, CorScene *scene, GError **error)
+{
+  gboolean may_spread = scene->style == COR_STYLE_FORCE && !scene->is_steady && scene->n_edges <= MAX_EDGES_TO_COMPARE;
+
+  for (guint round = 0; cor_route_edges (scene, self->arranger.cancellable, error); round++)
+    {
+      if (!may_spread || !scene->is_cramped || round == MAX_SPREADS)
+        return TRUE;
+      spread_out (scene);
+    }
+  return FALSE;
+}
+
 static CorScene *
 complete (Fitter *self, CorScene *arranged, GError **error)
 {
   g_autoptr (CorScene) scene = arranged;
 
-  if (scene == NULL || !cor_route_edges (scene, self->arranger.cancellable, error))
+  if (scene == NULL || !route (self, scene, error))
     return NULL;
   if (self->previous != NULL && !scene->is_steady)
     cor_align_scene (scene, self->previous);
@@ -290,7 +331,7 @@ cor_scene_new (const CorDiagramRequest *request,
 
   if (self.previous != NULL && g_strcmp0 (self.previous->subject, subject) == 0)
     model = self.previous;
-  else if (request->view->kind == COR_VIEW_AUTOMATIC || request->view->kind == COR_VIEW_FOCUS)
+  else if (request->view->kind == COR_VIEW_AUTOMATIC || (request->view->kind == COR_VIEW_FOCUS && request->view->depth <= 1))
     {
       model = plain = fit_plain (&self, drafter, error);
       if (plain == NULL)

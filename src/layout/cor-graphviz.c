@@ -53,7 +53,7 @@ append_header (GString *out,
 
       g_string_append_printf (out, "dot digraph{rankdir=%s ", is_sideways ? "LR" : "TB");
       append_inches (out, "ranksep", rank_gap);
-      append_inches (out, "nodesep", is_sideways ? 7 : node_gap);
+      append_inches (out, "nodesep", is_sideways ? 9 : node_gap);
       if (is_hasty)
         g_string_append (out, "nslimit=1 nslimit1=1 mclimit=0.1 searchsize=10 splines=line ");
     }

@@ -9,7 +9,7 @@ G_BEGIN_DECLS
 typedef struct _CorScene CorScene;
 
 /* The smallest zoom at which a first picture still counts as readable. */
-#define COR_READABLE_ZOOM 0.8
+#define COR_READABLE_ZOOM 0.9
 
 /* All zeroes, or a NULL pointer, gives the defaults. */
 typedef struct

@@ -247,7 +247,8 @@ static void
 spread_out (CorScene *scene)
 {
   for (guint i = 0; i < scene->n_nodes; i++)
-    scene->nodes[i].centre = cor_point_step (COR_POINT (0, 0), scene->nodes[i].centre, SPREAD_FACTOR);
+    scene->nodes[i].centre =
+        cor_point_step (COR_POINT (0, 0), scene->nodes[i].centre, SPREAD_FACTOR);
   for (guint i = 0; i < scene->n_edges; i++)
     {
       g_clear_pointer (&scene->edges[i].curve, g_array_unref);
@@ -261,7 +262,8 @@ spread_out (CorScene *scene)
 static gboolean
 route (Fitter *self, CorScene *scene, GError **error)
 {
-  gboolean may_spread = scene->style == COR_STYLE_FORCE && !scene->is_steady && scene->n_edges <= MAX_EDGES_TO_COMPARE;
+  gboolean may_spread = scene->style == COR_STYLE_FORCE && !scene->is_steady &&
+                        scene->n_edges <= MAX_EDGES_TO_COMPARE;
 
   for (guint round = 0; cor_route_edges (scene, self->arranger.cancellable, error); round++)
     {
@@ -331,7 +333,8 @@ cor_scene_new (const CorDiagramRequest *request,
 
   if (self.previous != NULL && g_strcmp0 (self.previous->subject, subject) == 0)
     model = self.previous;
-  else if (request->view->kind == COR_VIEW_AUTOMATIC || (request->view->kind == COR_VIEW_FOCUS && request->view->depth <= 1))
+  else if (request->view->kind == COR_VIEW_AUTOMATIC ||
+           (request->view->kind == COR_VIEW_FOCUS && request->view->depth <= 1))
     {
       model = plain = fit_plain (&self, drafter, error);
       if (plain == NULL)

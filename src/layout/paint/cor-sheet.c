@@ -1,4 +1,4 @@
-#include "cor-page.h"
+#include "cor-sheet.h"
 
 #include "cor-legend.h"
 #include "cor-pen.h"
@@ -10,14 +10,14 @@
 
 /* Makes room for something @width wide at @cursor, on the next line if need be. */
 static void
-wrap_line (const CorPage *self, CorPoint *cursor, double width)
+wrap_line (const CorSheet *self, CorPoint *cursor, double width)
 {
   if (cursor->x > COR_SCENE_MARGIN && cursor->x + width > self->width - COR_SCENE_MARGIN)
     *cursor = COR_POINT (COR_SCENE_MARGIN, cursor->y + LINE_HEIGHT);
 }
 
 static void
-set_entry (const CorPage *self, const CorPen *pen, CorPoint *cursor, int entry, const char *label)
+set_entry (const CorSheet *self, const CorPen *pen, CorPoint *cursor, int entry, const char *label)
 {
   double indent = entry >= 0 ? COR_LEGEND_SAMPLE_WIDTH + SAMPLE_GAP : 0;
   double width = cor_typesetter_set (pen->typesetter, COR_FONT_CAPTION, label)->width;
@@ -39,7 +39,7 @@ set_entry (const CorPage *self, const CorPen *pen, CorPoint *cursor, int entry, 
 
 /* Returns the bottom of the legend. With a NULL @cr, it only measures. */
 static double
-set_legend (const CorPage *self, cairo_t *cr)
+set_legend (const CorSheet *self, cairo_t *cr)
 {
   CorPen pen = cor_painter_get_pen (self->painter, cr, self->scene->font);
   const char *summary = cor_diagram_get_summary (self->scene->diagram);
@@ -57,7 +57,7 @@ set_legend (const CorPage *self, cairo_t *cr)
 }
 
 void
-cor_page_measure (CorPage *self)
+cor_sheet_measure (CorSheet *self)
 {
   const char *summary = cor_diagram_get_summary (self->scene->diagram);
   double width = self->has_legend ? MIN_WIDTH : 0;
@@ -74,7 +74,7 @@ cor_page_measure (CorPage *self)
 }
 
 void
-cor_page_draw (const CorPage *self, cairo_t *cr)
+cor_sheet_draw (const CorSheet *self, cairo_t *cr)
 {
   CorBox bounds = self->scene->bounds;
 

@@ -318,7 +318,8 @@ add_nodes (Assembly *self)
     {
       const CorPick *pick = cor_sketch_get (sketch, i);
       CorLook look = cor_lens_get_look (self->lens, pick->node);
-      Entry entry = { pick, look, cor_caption_node (self->lens, pick->node, look), .band = get_band (bands, pick->group) };
+      Entry entry = { pick, look, cor_caption_node (self->lens, pick->node, look),
+                      .band = get_band (bands, pick->group) };
 
       g_array_append_val (entries, entry);
       g_hash_table_add (self->hosts, GUINT_TO_POINTER (pick->host));

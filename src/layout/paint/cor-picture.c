@@ -1,9 +1,9 @@
 #include "config.h"
 
 #include "cor-dot.h"
-#include "cor-page.h"
 #include "cor-pen.h"
 #include "cor-picture.h"
+#include "cor-sheet.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -39,27 +39,27 @@ append_bytes (void *out, const unsigned char *data, unsigned int length)
 }
 
 static cairo_status_t
-draw_on (cairo_surface_t *surface, const CorPage *page, double scale)
+draw_on (cairo_surface_t *surface, const CorSheet *sheet, double scale)
 {
   cairo_t *cr = cairo_create (surface);
   cairo_status_t status;
 
   cairo_scale (cr, scale, scale);
-  cor_page_draw (page, cr);
+  cor_sheet_draw (sheet, cr);
   status = cairo_status (cr);
   cairo_destroy (cr);
   return status;
 }
 
 static cairo_status_t
-append_png (GString *out, const CorPage *page, double wanted_scale)
+append_png (GString *out, const CorSheet *sheet, double wanted_scale)
 {
   double scale = MIN (MIN (wanted_scale > 0 ? wanted_scale : DEFAULT_PNG_SCALE,
-                           MAX_PNG_SIDE / MAX (page->width, page->height)),
-                      sqrt (MAX_PNG_PIXELS / (page->width * page->height)));
+                           MAX_PNG_SIDE / MAX (sheet->width, sheet->height)),
+                      sqrt (MAX_PNG_PIXELS / (sheet->width * sheet->height)));
   cairo_surface_t *surface = cairo_image_surface_create (
-      CAIRO_FORMAT_RGB24, ceil (page->width * scale), ceil (page->height * scale));
-  cairo_status_t status = draw_on (surface, page, scale);
+      CAIRO_FORMAT_RGB24, ceil (sheet->width * scale), ceil (sheet->height * scale));
+  cairo_status_t status = draw_on (surface, sheet, scale);
 
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_write_to_png_stream (surface, append_bytes, out);
@@ -68,16 +68,16 @@ append_png (GString *out, const CorPage *page, double wanted_scale)
 }
 
 static cairo_status_t
-append_pdf (GString *out, const CorPage *page)
+append_pdf (GString *out, const CorSheet *sheet)
 {
-  double scale = MIN (0.75, MAX_PDF_SIDE / MAX (page->width, page->height));
+  double scale = MIN (0.75, MAX_PDF_SIDE / MAX (sheet->width, sheet->height));
   cairo_surface_t *surface = cairo_pdf_surface_create_for_stream (
-      append_bytes, out, page->width * scale, page->height * scale);
+      append_bytes, out, sheet->width * scale, sheet->height * scale);
   cairo_status_t status;
 
   /* The same input gives the same bytes. */
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
-  status = draw_on (surface, page, scale);
+  status = draw_on (surface, sheet, scale);
   cairo_surface_destroy (surface);
   return status;
 }
@@ -137,17 +137,17 @@ append_svg_text (PangoLayout *layout, CorPoint origin, CorColour colour, gpointe
 
 /* Cairo would turn text into outlines, so it gets only the shapes. */
 static cairo_status_t
-append_svg (GString *out, const CorPage *page)
+append_svg (GString *out, const CorSheet *sheet)
 {
   g_autoptr (GString) texts = g_string_new (NULL);
   cairo_surface_t *surface =
-      cairo_svg_surface_create_for_stream (append_bytes, out, page->width, page->height);
+      cairo_svg_surface_create_for_stream (append_bytes, out, sheet->width, sheet->height);
   cairo_status_t status;
   const char *end;
 
   cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
-  cor_painter_divert_text (page->painter, append_svg_text, texts);
-  status = draw_on (surface, page, 1);
+  cor_painter_divert_text (sheet->painter, append_svg_text, texts);
+  status = draw_on (surface, sheet, 1);
   cairo_surface_destroy (surface);
 
   end = g_strrstr (out->str, "</svg>");
@@ -166,16 +166,16 @@ cor_picture_write (CorScene *scene,
 {
   g_autoptr (CorPainter) painter = cor_painter_new (options->theme);
   g_autoptr (GString) out = g_string_new (NULL);
-  CorPage page = { painter, scene, state, !options->without_legend };
+  CorSheet sheet = { painter, scene, state, !options->without_legend };
   cairo_status_t status = CAIRO_STATUS_SUCCESS;
 
-  cor_page_measure (&page);
+  cor_sheet_measure (&sheet);
   if (options->format == COR_PICTURE_SVG)
-    status = append_svg (out, &page);
+    status = append_svg (out, &sheet);
   else if (options->format == COR_PICTURE_PNG)
-    status = append_png (out, &page, options->scale);
+    status = append_png (out, &sheet, options->scale);
   else if (options->format == COR_PICTURE_PDF)
-    status = append_pdf (out, &page);
+    status = append_pdf (out, &sheet);
   else
     cor_append_dot (out, scene, state, cor_palette_get (options->theme));
 

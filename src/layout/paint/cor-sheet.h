@@ -13,11 +13,11 @@ typedef struct
   gboolean has_legend;
   double width;
   double height;
-} CorPage;
+} CorSheet;
 
 /* Sets the width and the height. */
-void cor_page_measure (CorPage *self);
+void cor_sheet_measure (CorSheet *self);
 
-void cor_page_draw (const CorPage *self, cairo_t *cr);
+void cor_sheet_draw (const CorSheet *self, cairo_t *cr);
 
 G_END_DECLS

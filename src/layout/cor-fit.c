@@ -23,8 +23,9 @@
 /* A graph of so few nodes is shown whole, however small that makes it. */
 #define ALWAYS_WHOLE 24
 
-/* To see all of a graph is worth somewhat smaller text. */
+/* To see all of a graph, or what is said of a node, is worth somewhat smaller text. */
 #define MIN_WHOLE_ZOOM 0.7
+#define MIN_FOCUS_ZOOM 0.8
 
 /* Above so many edges, one layout is slow enough. */
 #define MAX_EDGES_TO_COMPARE 160
@@ -78,6 +79,20 @@ get_zoom (const Fitter *self, const CorScene *scene)
               self->arranger.height / scene->bounds.height);
 }
 
+static guint
+list_focus_styles (const CorDiagram *diagram, guint n_labels, CorStyle *styles)
+{
+  guint n_folded = 0, n_styles = 0;
+
+  for (guint i = 0; i < cor_diagram_get_n_nodes (diagram); i++)
+    n_folded += cor_diagram_get_node (diagram, i)->look == COR_LOOK_FOLDED;
+  if (n_labels <= FEW_LABELS && n_folded <= 1)
+    styles[n_styles++] = COR_STYLE_TOP_DOWN;
+  styles[n_styles++] = COR_STYLE_SPINE;
+  styles[n_styles++] = COR_STYLE_LEFT_RIGHT;
+  return n_styles;
+}
+
 /* The styles worth trying, the preferred one first. Columns suit long names, labels and fans. */
 static guint
 list_styles (const Fitter *self, const CorDiagram *diagram, CorStyle *styles)
@@ -108,6 +123,8 @@ list_styles (const Fitter *self, const CorDiagram *diagram, CorStyle *styles)
       styles[0] = COR_STYLE_LEFT_RIGHT;
       return 1;
     }
+  if (kind == COR_DIAGRAM_FOCUS)
+    return list_focus_styles (diagram, n_labels, styles);
   styles[n_styles++] =
       is_chosen && n_labels > FEW_LABELS ? COR_STYLE_LEFT_RIGHT : COR_STYLE_TOP_DOWN;
   styles[n_styles++] = styles[0] == COR_STYLE_TOP_DOWN ? COR_STYLE_LEFT_RIGHT : COR_STYLE_TOP_DOWN;
@@ -179,7 +196,9 @@ static gboolean
 check_fit (Fitter *self, CorScene *scene)
 {
   CorDiagramKind kind = cor_diagram_get_kind (scene->diagram);
-  double zoom = kind == COR_DIAGRAM_WHOLE ? MIN_WHOLE_ZOOM : WANTED_ZOOM;
+  double zoom = kind == COR_DIAGRAM_WHOLE   ? MIN_WHOLE_ZOOM
+                : kind == COR_DIAGRAM_FOCUS ? MIN_FOCUS_ZOOM
+                                            : WANTED_ZOOM;
 
   if (get_zoom (self, scene) < zoom ||
       cor_scene_count_crossings (scene) >
@@ -188,7 +207,7 @@ check_fit (Fitter *self, CorScene *scene)
   if (kind == COR_DIAGRAM_OVERVIEW && scene->style != COR_STYLE_FORCE)
     return TRUE;
   return cor_route_edges (scene, self->arranger.cancellable, NULL) &&
-         get_zoom (self, scene) >= MIN (zoom, COR_READABLE_ZOOM) && !scene->is_cramped;
+         get_zoom (self, scene) >= zoom * 0.97 && !scene->is_cramped;
 }
 
 /* Searches between a budget that fits and one that does not. */

@@ -16,6 +16,8 @@ typedef enum
 {
   COR_STYLE_TOP_DOWN,
   COR_STYLE_LEFT_RIGHT,
+  COR_STYLE_SPINE, /* a focus under its ancestors, with its other neighbours in columns beside them
+                    */
   COR_STYLE_FORCE,
   COR_STYLE_GRID, /* needs no helper */
 } CorStyle;

@@ -58,7 +58,7 @@ test_diagrams (void)
 
   g_assert_cmpuint (count (whole->out, "style=dashed"), ==, 4);
   g_assert_cmpuint (count (whole->out, "style=solid"), ==, 6);
-  test_assert_contains (focus->out, "\":juliet\"");
+  test_assert_contains (focus->out, "\":juliet");
   g_assert_null (strstr (focus->out, "romeo"));
   g_assert_cmpuint (count (proof->out, " -> "), ==, 3);
   test_assert_contains (proof->out, "(1) type\\nrdfs9");

@@ -52,7 +52,8 @@ check_edges (const CorScene *scene)
                                                  cor_scene_get_edge_point (scene, i, step / 40.), 3,
                                                  NULL),
                                  COR_EDGE_ITEM (i));
-      g_assert_true (is_hit);
+      if (!is_hit)
+        g_error ("No click hits “%s”", edge->description);
     }
 }
 

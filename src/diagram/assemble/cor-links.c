@@ -63,6 +63,15 @@ add_fact (Collector *self, const CorFact *fact, gboolean is_optional)
     }
 }
 
+/* What a mere neighbour of the focus has to do with its ancestors is beside the point. */
+static gboolean
+is_aside (const CorSketch *sketch, const CorPick *from, const CorPick *to)
+{
+  return from->group != NULL && to->host == COR_TERM_NONE && to->node != sketch->focus &&
+         from->group->key.predicate != COR_RDF_TYPE &&
+         !cor_predicate_is_hierarchy (from->group->key.predicate);
+}
+
 static void
 consider (Collector *self, const CorFact *fact)
 {
@@ -75,6 +84,8 @@ consider (Collector *self, const CorFact *fact)
     return;
   /* Such as rdfs:isDefinedBy, which would tie every node to one. */
   if (sketch->kind == COR_DIAGRAM_OVERVIEW && cor_lens_is_annotation (sketch->lens, predicate))
+    return;
+  if (sketch->kind == COR_DIAGRAM_FOCUS && is_aside (sketch, from, to))
     return;
   if (from->role == COR_PICK_HUB || to->role == COR_PICK_HUB ||
       cor_predicate_is_hierarchy (predicate) || predicate == COR_OWL_EQUIVALENT_CLASS ||

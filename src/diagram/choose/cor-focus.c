@@ -3,6 +3,9 @@
 /* More than this around one node is a crowd, even where it fits. */
 #define MAX_NODES_PER_DEPTH 26
 
+/* Fewer than this would be little but stubs. */
+#define MIN_NODES 12
+
 #define MIN_ROOM 3
 
 static void
@@ -60,7 +63,7 @@ cor_sketch_focus (CorSketch *sketch, guint budget)
   guint depth = MIN (view->depth, COR_BUDGET_WHOLE);
   guint first;
 
-  budget = MIN (budget, MAX_NODES_PER_DEPTH);
+  budget = CLAMP (budget, MIN_NODES, MAX_NODES_PER_DEPTH);
   sketch->focus = cor_lens_get_node (sketch->lens, view->focus);
   cor_sketch_add (sketch, sketch->focus, COR_TERM_NONE, COR_PICK_NEIGHBOUR);
   add_ancestors (

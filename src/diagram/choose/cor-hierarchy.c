@@ -94,9 +94,7 @@ read_links (CorHierarchy *self, CorLens *lens, CorTerm predicate)
           !is_named (lens, parent) || self->branches[child].parent != COR_TERM_NONE)
         continue;
 
-      /* Equivalent classes are not each other's parents. */
-      if (fact.rule != NULL && (cor_store_contains (store, COR_TRIPLE (parent, predicate, child)) ||
-                                cor_lens_is_indirect (lens, &fact)))
+      if (cor_lens_is_indirect (lens, &fact))
         continue;
       enrol (self, lens, child, &fact);
       enrol (self, lens, parent, &fact);

@@ -392,6 +392,9 @@ cor_lens_is_indirect (CorLens *self, const CorFact *fact)
 
   if (fact->rule == NULL)
     return FALSE;
+  if (cor_predicate_is_hierarchy (step) && !is_typing &&
+      cor_store_contains (store, COR_TRIPLE (triple.object, step, triple.subject)))
+    return TRUE;
 
   cor_store_match (store, COR_TRIPLE (triple.subject, triple.predicate, COR_TERM_NONE), &iter);
   for (guint i = 0; i < MAX_BETWEEN && cor_store_iter_next (&iter, &first, NULL); i++)

@@ -63,7 +63,8 @@ char *cor_lens_dup_twin_key (CorLens *self, CorTerm node);
 /* The fact of @triple whatever the filters say. It need not be in the closure. */
 CorFact cor_lens_force (CorLens *self, CorTriple triple);
 
-/* Whether a named class or property lies between the ends of an inferred fact. */
+/* Whether a named class or property lies between the ends of an inferred fact, or the fact only
+ * restates that they are equivalent. */
 gboolean cor_lens_is_indirect (CorLens *self, const CorFact *fact);
 
 /* Asserted triples come first. A cancelled iteration ends early. */

@@ -4,6 +4,7 @@
 #include "cor-columns.h"
 #include "cor-graphviz.h"
 #include "cor-packing.h"
+#include "cor-spine.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -14,103 +15,7 @@
 #define MAX_CAREFUL_CYCLES 110
 #define MAX_CAREFUL_NODES 600
 
-static void
-component_clear (gpointer data)
-{
-  CorComponent *component = data;
-
-  g_array_unref (component->nodes);
-  g_array_unref (component->edges);
-}
-
-static guint
-find_root (guint *parents, guint node)
-{
-  while (parents[node] != node)
-    node = parents[node] = parents[parents[node]];
-  return node;
-}
-
-static gboolean
-shapes_layout (const CorScene *scene, const CorEdge *edge)
-{
-  return scene->style != COR_STYLE_GRID && !edge->is_shortcut &&
-         (edge->from != edge->to || scene->style != COR_STYLE_FORCE);
-}
-
-static int
-compare_components (gconstpointer a, gconstpointer b)
-{
-  return (int) ((const CorComponent *) b)->nodes->len -
-         (int) ((const CorComponent *) a)->nodes->len;
-}
-
-/* Largest first. dot would put them all in one long row. */
-static GArray *
-find_components (const CorScene *scene)
-{
-  GArray *components = g_array_new (FALSE, FALSE, sizeof (CorComponent));
-  g_autofree guint *parents = g_new (guint, scene->n_nodes);
-  g_autofree CorComponent *by_root = g_new0 (CorComponent, scene->n_nodes);
-
-  g_array_set_clear_func (components, component_clear);
-  for (guint i = 0; i < scene->n_nodes; i++)
-    parents[i] = i;
-  for (guint i = 0; i < scene->n_edges; i++)
-    {
-      const CorEdge *edge = cor_diagram_get_edge (scene->diagram, i);
-
-      if (shapes_layout (scene, edge))
-        {
-          guint root = find_root (parents, edge->to);
-
-          parents[find_root (parents, edge->from)] = root;
-        }
-    }
-
-  for (guint i = 0; i < scene->n_nodes; i++)
-    {
-      CorComponent *component = &by_root[find_root (parents, i)];
-
-      if (component->nodes == NULL)
-        {
-          component->nodes = g_array_new (FALSE, FALSE, sizeof (guint));
-          component->edges = g_array_new (FALSE, FALSE, sizeof (guint));
-          g_array_append_val (components, *component);
-        }
-      g_array_append_val (component->nodes, i);
-    }
-  for (guint i = 0; i < scene->n_edges; i++)
-    {
-      const CorEdge *edge = cor_diagram_get_edge (scene->diagram, i);
-
-      if (shapes_layout (scene, edge))
-        g_array_append_val (by_root[find_root (parents, edge->from)].edges, i);
-    }
-  g_array_sort (components, compare_components);
-  return components;
-}
-
-static CorBox
-get_component_bounds (const CorScene *scene, const CorComponent *component)
-{
-  CorBox bounds = { 0 };
-
-  for (guint i = 0; i < component->nodes->len; i++)
-    bounds = cor_box_union (bounds, cor_node_place_get_footprint (
-                                        &scene->nodes[g_array_index (component->nodes, guint, i)]));
-  for (guint i = 0; i < component->edges->len; i++)
-    {
-      const CorEdgePlace *place = &scene->edges[g_array_index (component->edges, guint, i)];
-
-      if (place->curve != NULL)
-        bounds = cor_box_union (bounds, cor_curve_get_bounds (place->curve));
-      if (place->is_label_placed)
-        bounds = cor_box_union (bounds, place->label);
-    }
-  return bounds;
-}
-
+/* dot would put them all in one long row. */
 static void
 pack_components (CorArranger *self, CorScene *scene, GArray *components)
 {
@@ -119,24 +24,13 @@ pack_components (CorArranger *self, CorScene *scene, GArray *components)
 
   for (guint i = 0; i < components->len; i++)
     before[i] = after[i] =
-        get_component_bounds (scene, &g_array_index (components, CorComponent, i));
+        cor_component_get_bounds (&g_array_index (components, CorComponent, i), scene);
   cor_pack_boxes (after, components->len, scene->style == COR_STYLE_GRID ? GRID_GAP : COMPONENT_GAP,
                   self->width, self->height);
 
   for (guint i = 0; i < components->len; i++)
-    {
-      const CorComponent *component = &g_array_index (components, CorComponent, i);
-      CorPoint offset = { after[i].x - before[i].x, after[i].y - before[i].y };
-
-      for (guint j = 0; j < component->nodes->len; j++)
-        {
-          CorNodePlace *place = &scene->nodes[g_array_index (component->nodes, guint, j)];
-
-          place->centre = cor_point_step (place->centre, offset, 1);
-        }
-      for (guint j = 0; j < component->edges->len; j++)
-        cor_scene_move_edge (scene, g_array_index (component->edges, guint, j), offset);
-    }
+    cor_component_move (&g_array_index (components, CorComponent, i), scene,
+                        COR_POINT (after[i].x - before[i].x, after[i].y - before[i].y));
 }
 
 static gboolean
@@ -146,28 +40,60 @@ is_hard_for_dot (const CorComponent *component)
          component->edges->len > component->nodes->len + MAX_CAREFUL_CYCLES;
 }
 
+static gboolean
+ask_graphviz (CorArranger *self, CorScene *scene, const CorComponent *component, GError **error)
+{
+  gboolean is_hasty =
+      self->n_failures > 0 || (component->style != COR_STYLE_FORCE && is_hard_for_dot (component));
+
+  return cor_graphviz_place (scene, component, is_hasty, self->helper, self->deadline,
+                             self->cancellable, error);
+}
+
+static gboolean
+place (CorArranger *self, CorScene *scene, CorComponent *component, GError **error)
+{
+  g_auto (CorSpine) parts = { 0 };
+
+  if (component->style == COR_STYLE_SPINE && cor_spine_init (&parts, scene, component))
+    {
+      if (!ask_graphviz (self, scene, &parts.spine, error))
+        return FALSE;
+      if (cor_spine_is_clear (&parts, scene))
+        {
+          CorPoint focus_centre = scene->nodes[parts.focus].centre;
+
+          if (!ask_graphviz (self, scene, &parts.wing, error))
+            return FALSE;
+          cor_spine_join (&parts, scene, focus_centre);
+          return TRUE;
+        }
+    }
+
+  if (component->style == COR_STYLE_SPINE)
+    component->style = COR_STYLE_LEFT_RIGHT;
+  if (!ask_graphviz (self, scene, component, error))
+    return FALSE;
+  if (component->style == COR_STYLE_LEFT_RIGHT)
+    cor_tidy_columns (scene, component, 0);
+  return TRUE;
+}
+
 static CorScene *
 try_style (CorArranger *self, CorDiagram *diagram, CorStyle style, GError **error)
 {
   g_autoptr (CorScene) scene = cor_scene_measure (diagram, self->typesetter);
   g_autoptr (GArray) components = NULL;
-  gint64 deadline = g_get_monotonic_time () + self->timeout * G_USEC_PER_SEC;
 
+  self->deadline = g_get_monotonic_time () + self->timeout * G_USEC_PER_SEC;
   scene->style = style;
-  components = find_components (scene);
+  components = cor_find_components (scene);
   for (guint i = 0; i < components->len; i++)
     {
-      const CorComponent *component = &g_array_index (components, CorComponent, i);
-      gboolean is_hasty =
-          self->n_failures > 0 || (style != COR_STYLE_FORCE && is_hard_for_dot (component));
+      CorComponent *component = &g_array_index (components, CorComponent, i);
 
-      if (component->edges->len == 0)
-        continue;
-      if (!cor_graphviz_place (scene, component, is_hasty, self->helper, deadline,
-                               self->cancellable, error))
+      if (component->edges->len > 0 && !place (self, scene, component, error))
         return NULL;
-      if (style == COR_STYLE_LEFT_RIGHT)
-        cor_tidy_columns (scene, component);
     }
   if (components->len > 0)
     pack_components (self, scene, components);

@@ -18,6 +18,8 @@ typedef struct
   /* How many steps simpler than they should be the layouts are, since one failed, and why. */
   guint n_failures;
   char *warning;
+
+  gint64 deadline; /* of the attempt that is under way */
 } CorArranger;
 
 /* Places the nodes of @diagram in @style, or in a simpler one if that fails. Some edges are left

@@ -254,7 +254,7 @@ route_clear (gpointer route)
 }
 
 void
-cor_tidy_columns (CorScene *scene, const CorComponent *component)
+cor_tidy_columns (CorScene *scene, const CorComponent *component, double first_width)
 {
   g_autofree Seat *seats = g_new0 (Seat, scene->n_nodes);
   g_autoptr (GArray) columns = g_array_new (FALSE, FALSE, sizeof (Column));
@@ -264,6 +264,7 @@ cor_tidy_columns (CorScene *scene, const CorComponent *component)
   g_array_set_clear_func (columns, column_clear);
   g_array_set_clear_func (routes, route_clear);
   find_columns (&self, component);
+  get_column (&self, 0)->width = MAX (get_column (&self, 0)->width, first_width);
   for (guint i = 0; i < component->edges->len; i++)
     add_route (&self, g_array_index (component->edges, guint, i));
   for (guint i = 0; i < routes->len; i++)

@@ -36,18 +36,18 @@ append_header (GString *out,
                const CorComponent *component,
                gboolean is_hasty)
 {
-  gboolean is_sideways = scene->style == COR_STYLE_LEFT_RIGHT;
+  gboolean is_sideways = component->style == COR_STYLE_LEFT_RIGHT;
 
-  if (scene->style == COR_STYLE_FORCE)
+  if (component->style == COR_STYLE_FORCE)
     {
       g_string_append (out, is_hasty || component->nodes->len > MAX_NEATO_NODES ? "sfdp" : "neato");
       g_string_append (out, " digraph{overlap=prism overlap_scaling=1 sep=\"+16\" splines=none ");
     }
   else
     {
-      /* dot gives each label a rank of its own. A focus needs room for its shortcuts. */
+      /* dot gives each label a rank of its own. */
       gboolean is_roomy =
-          scene->n_nodes <= 12 || cor_diagram_get_kind (scene->diagram) == COR_DIAGRAM_FOCUS;
+          scene->n_nodes <= 12 && cor_diagram_get_kind (scene->diagram) != COR_DIAGRAM_FOCUS;
       double rank_gap = has_labels (scene, component) ? 36 : 44;
       double node_gap = is_roomy ? 32 : 18;
 
@@ -69,7 +69,7 @@ measure_rows (const CorScene *scene, const CorComponent *component)
   g_autofree guint *degrees = g_new0 (guint, scene->n_nodes);
   double *heights = g_new0 (double, scene->n_nodes);
 
-  if (scene->style != COR_STYLE_LEFT_RIGHT)
+  if (component->style != COR_STYLE_LEFT_RIGHT)
     return heights;
 
   for (int pass = 0; pass < 2; pass++)
@@ -96,38 +96,46 @@ measure_rows (const CorScene *scene, const CorComponent *component)
 }
 
 static void
-append_node (GString *out, const CorScene *scene, guint index, double min_height)
+append_node (GString *out,
+             const CorScene *scene,
+             const CorComponent *component,
+             guint index,
+             double min_height)
 {
   CorBox box = cor_node_place_get_footprint (&scene->nodes[index]);
 
   g_string_append_printf (out, "%u[", index);
-  append_inches (out, "width", box.width / (scene->style == COR_STYLE_FORCE ? STRETCH : 1));
+  append_inches (out, "width", box.width / (component->style == COR_STYLE_FORCE ? STRETCH : 1));
   append_inches (out, "height", MAX (box.height, min_height));
   g_string_append_c (out, ']');
 }
 
 /* dot puts the tail of an edge first, and a diagram puts the more general end first. */
 static void
-append_edge (GString *out, const CorScene *scene, guint index)
+append_edge (GString *out, const CorScene *scene, const CorComponent *component, guint index)
 {
   const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
   CorBox label = scene->edges[index].label;
+  gboolean is_forward = component->depths != NULL
+                            ? component->depths[edge->from] < component->depths[edge->to]
+                            : edge->is_backward;
 
-  g_string_append_printf (out, "%u->%u[id=%u ", edge->is_backward ? edge->from : edge->to,
-                          edge->is_backward ? edge->to : edge->from, index);
-  if (scene->style == COR_STYLE_FORCE)
+  g_string_append_printf (out, "%u->%u[id=%u ", is_forward ? edge->from : edge->to,
+                          is_forward ? edge->to : edge->from, index);
+  if (component->style == COR_STYLE_FORCE)
     {
       double widths = scene->nodes[edge->from].width + scene->nodes[edge->to].width;
 
       append_inches (out, "len", (widths * 0.45 + label.width) / STRETCH + 56);
     }
-  else if (label.width > 0 && scene->style == COR_STYLE_TOP_DOWN)
+  else if (label.width > 0 && component->style == COR_STYLE_TOP_DOWN)
     g_string_append_printf (out,
                             "label=<<TABLE BORDER=\"0\" FIXEDSIZE=\"TRUE\" WIDTH=\"%d\" "
                             "HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>>",
                             (int) label.width + 6, (int) label.height + 2);
-  else if (edge->kind != COR_EDGE_STUB && label.width == 0)
-    g_string_append (out, "weight=2");
+  if (component->style != COR_STYLE_FORCE && !edge->is_shortcut && edge->kind != COR_EDGE_STUB &&
+      label.width == 0)
+    g_string_append (out, scene->style == COR_STYLE_LEFT_RIGHT ? "weight=2" : "weight=8");
   g_string_append_c (out, ']');
 }
 
@@ -142,10 +150,10 @@ write_request (const CorScene *scene, const CorComponent *component, gboolean is
     {
       guint node = g_array_index (component->nodes, guint, i);
 
-      append_node (out, scene, node, heights[node]);
+      append_node (out, scene, component, node, heights[node]);
     }
   for (guint i = 0; i < component->edges->len; i++)
-    append_edge (out, scene, g_array_index (component->edges, guint, i));
+    append_edge (out, scene, component, g_array_index (component->edges, guint, i));
   g_string_append (out, "}\n");
   return g_string_free (out, FALSE);
 }
@@ -169,11 +177,11 @@ read_number (Reader *reader)
 }
 
 static CorPoint
-read_point (Reader *reader, const CorScene *scene)
+read_point (Reader *reader, const CorComponent *component)
 {
   double x = read_number (reader);
 
-  return COR_POINT (x * (scene->style == COR_STYLE_FORCE ? STRETCH : 1), -read_number (reader));
+  return COR_POINT (x * (component->style == COR_STYLE_FORCE ? STRETCH : 1), -read_number (reader));
 }
 
 /* Reads one of the indexes in @awaited, each of which may come once. */
@@ -199,22 +207,22 @@ create_set (GArray *indexes)
 }
 
 static void
-read_edge (Reader *reader, CorScene *scene, guint index)
+read_edge (Reader *reader, CorScene *scene, const CorComponent *component, guint index)
 {
   const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
   CorEdgePlace *place = &scene->edges[index];
-  CorPoint label = read_point (reader, scene);
+  CorPoint label = read_point (reader, component);
   double n_points = read_number (reader);
   g_autoptr (GArray) curve = g_array_new (FALSE, FALSE, sizeof (CorPoint));
   CorPoint from = scene->nodes[edge->from].centre;
 
   while (curve->len < n_points && !reader->has_failed)
     {
-      CorPoint point = read_point (reader, scene);
+      CorPoint point = read_point (reader, component);
 
       g_array_append_val (curve, point);
     }
-  if (scene->style == COR_STYLE_FORCE || curve->len < 4 || curve->len % 3 != 1)
+  if (component->style == COR_STYLE_FORCE || curve->len < 4 || curve->len % 3 != 1)
     return;
 
   if (cor_point_distance (cor_curve_get_end (curve), from) <
@@ -222,7 +230,7 @@ read_edge (Reader *reader, CorScene *scene, guint index)
     cor_curve_reverse (curve);
   place->curve = g_steal_pointer (&curve);
   place->label = cor_box_around (label, place->label.width, place->label.height);
-  place->is_label_placed = scene->style == COR_STYLE_TOP_DOWN;
+  place->is_label_placed = component->style == COR_STYLE_TOP_DOWN;
 }
 
 static gboolean
@@ -234,9 +242,9 @@ read_answer (const char *answer, CorScene *scene, const CorComponent *component)
   guint index;
 
   while (g_hash_table_size (nodes) > 0 && read_index (&reader, nodes, &index))
-    scene->nodes[index].centre = read_point (&reader, scene);
+    scene->nodes[index].centre = read_point (&reader, component);
   while (g_hash_table_size (edges) > 0 && read_index (&reader, edges, &index))
-    read_edge (&reader, scene, index);
+    read_edge (&reader, scene, component, index);
   return !reader.has_failed && g_str_equal (reader.next, "\n");
 }
 

@@ -1,18 +1,11 @@
 #pragma once
 
+#include "cor-component.h"
 #include "cor-helper.h"
-#include "cor-scene-private.h"
 
 G_BEGIN_DECLS
 
-/* Some connected nodes of a scene and the edges that hold them together, as arrays of indexes. */
-typedef struct
-{
-  GArray *nodes;
-  GArray *edges;
-} CorComponent;
-
-/* Has Graphviz place the nodes of @component in the scene's style, around any origin. In a
+/* Has Graphviz place the nodes of @component in its style, around any origin. In a
  * hierarchy it routes the edges and places their labels too. Graphviz is told sizes, and never any
  * text. With @is_hasty, it works less hard. */
 gboolean cor_graphviz_place (CorScene *scene,

@@ -79,8 +79,10 @@ static GArray *
 find_curve (CorScene *scene, const CorField *field, guint index, gboolean is_careful)
 {
   const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
-  /* An overview fills its canvas, and a wide arc would make all of it smaller. */
-  gboolean is_tight = cor_diagram_get_kind (scene->diagram) == COR_DIAGRAM_OVERVIEW;
+  /* A wide arc that is seldom seen would make the whole picture smaller. */
+  gboolean is_tight =
+      edge->is_shortcut && (cor_diagram_get_kind (scene->diagram) != COR_DIAGRAM_FOCUS ||
+                            edge->from != cor_diagram_get_preselected (scene->diagram).index);
   Search search = { field, edge, is_tight ? 12 : 0.5, .best_cost = G_MAXDOUBLE };
   CorPoint start = scene->nodes[edge->from].centre;
   CorPoint end = scene->nodes[edge->to].centre;

@@ -6,6 +6,7 @@
 /* Fewer than this would be little but stubs. */
 #define MIN_NODES 12
 
+#define MIN_FOCUS_ROOM 8
 #define MIN_ROOM 3
 
 static void
@@ -70,7 +71,7 @@ cor_sketch_focus (CorSketch *sketch, guint budget)
       sketch,
       budget * (cor_lens_get_look (sketch->lens, sketch->focus) == COR_LOOK_CLASS ? 6 : 4) / 10);
   first = sketch->picks->len;
-  cor_sketch_open (sketch, sketch->focus, depth > 0 ? MAX (budget - first, MIN_ROOM) : 0);
+  cor_sketch_open (sketch, sketch->focus, depth > 0 ? MAX (budget - first, MIN_FOCUS_ROOM) : 0);
 
   for (guint level = 2; level <= depth; level++)
     {

@@ -3,6 +3,7 @@
 #include "cor-maze.h"
 
 #define FIELD_MARGIN 160
+#define MIN_VISIBLE_LENGTH 28
 
 /* Past so many edges, the rest get the best simple arc and no further search. */
 #define MAX_CAREFUL_EDGES 1200
@@ -30,21 +31,26 @@ consider (Search *search, const CorPoint *control)
   const CorField *field = search->field;
   int n_steps = CLAMP (cor_bezier_estimate_length (control) / field->cell_size, 8, 600);
   CorPoint last = control[0];
-  double cost = 0, length = 0;
+  double cost = 0, length = 0, visible = 0;
 
   for (int i = 1; i <= n_steps; i++)
     {
       CorPoint point = cor_bezier_at (control, i / (double) n_steps);
       double step = cor_point_distance (last, point);
+      int cell = cor_field_find (field, point);
 
       length += step;
-      cost +=
-          step * (1 + cor_field_get_line_cost (field, cor_field_find (field, point), search->edge) +
-                  (cor_box_contains (field->core, point) ? 0 : search->outside_cost));
+      visible += cell < 0 || field->cells[cell].node == 0 ? step : 0;
+      cost += step * (1 + cor_field_get_line_cost (field, cell, search->edge) +
+                      (cor_box_contains (field->core, point) ? 0 : search->outside_cost));
       if (cost + cor_point_distance (point, control[3]) >= search->best_cost)
         return;
       last = point;
     }
+  /* Between close neighbours, a straight edge would be all arrowhead. */
+  cost += MAX (MIN_VISIBLE_LENGTH - visible, 0) * 40;
+  if (cost >= search->best_cost)
+    return;
   memcpy (search->best, control, sizeof search->best);
   search->best_cost = cost;
   search->best_length = length;

@@ -45,6 +45,8 @@ static void
 test_class_expressions (void)
 {
   assert_sentence (":M rdfs:subClassOf _:r . _:r " SOME " .", "Every M hasTopping some Cheese");
+  assert_words (":m a _:r . _:r " SOME " .", COR_NOTATION_SENTENCE, COR_TEXT_MARKUP,
+                "<b>m</b> <i>hasTopping some Cheese</i>");
   assert_sentence (":m a _:c . _:c owl:intersectionOf ([ " SOME " ] :Pizza) .",
                    "m is a Pizza that hasTopping some Cheese");
   assert_sentence (":m a _:r . _:r owl:onProperty :grownIn ; owl:hasValue :Kent .",

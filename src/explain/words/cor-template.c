@@ -75,12 +75,12 @@ follows_is_a (const char *start, const char *gap)
   return (gsize) (gap - start) >= strlen (IS_A) && g_str_has_prefix (gap - strlen (IS_A), IS_A);
 }
 
-/* In "{s} {p} {o}" three bold names would run together. */
+/* In "{s} {p} {o}" or "{x} {w}", bold names would run together. */
 static gboolean
 is_verb (const char *template, const char *gap)
 {
-  return gap - template >= 2 && gap[-1] == ' ' && gap[-2] == '}' && gap[GAP_LENGTH] == ' ' &&
-         strchr ("pq", gap[1]) != NULL;
+  return gap - template >= 2 && gap[-1] == ' ' && gap[-2] == '}' &&
+         (gap[1] == 'w' || (gap[GAP_LENGTH] == ' ' && strchr ("pq", gap[1]) != NULL));
 }
 
 static void
@@ -102,8 +102,10 @@ cor_template_fill (const char *template, const CorSlots *slots, CorTextFormat fo
       {
         const char *text = slots->texts[next[1] - 'a'] != NULL ? slots->texts[next[1] - 'a'] : "…";
         const char *clause = slots->clauses[next[1] - 'a'];
+        gboolean is_clause = clause != NULL && follows_is_a (start, next);
+        gboolean is_italic = is_clause || is_verb (template, next);
 
-        if (clause != NULL && follows_is_a (start, next))
+        if (is_clause)
           {
             append_text (out, start, next - start - strlen (IS_A) + 1, format);
             text = clause;
@@ -116,10 +118,10 @@ cor_template_fill (const char *template, const CorSlots *slots, CorTextFormat fo
           }
 
         if (format == COR_TEXT_MARKUP)
-          g_string_append (out, is_verb (template, next) ? "<i>" : "<b>");
+          g_string_append (out, is_italic ? "<i>" : "<b>");
         append_text (out, text, -1, format);
         if (format == COR_TEXT_MARKUP)
-          g_string_append (out, is_verb (template, next) ? "</i>" : "</b>");
+          g_string_append (out, is_italic ? "</i>" : "</b>");
         start = next + GAP_LENGTH;
       }
 

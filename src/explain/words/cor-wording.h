@@ -11,7 +11,7 @@ G_BEGIN_DECLS
 typedef enum
 {
   COR_TEXT_PLAIN,
-  COR_TEXT_MARKUP, /* for Pango: everything is escaped, and names are bold */
+  COR_TEXT_MARKUP, /* for Pango: everything is escaped, names are bold, and verbs italic */
 } CorTextFormat;
 
 typedef enum

@@ -10,6 +10,7 @@
 #define INDENT 10
 #define MAX_INDENTS 5
 #define MAX_UNFOLDED_LINKS 3
+#define MAX_ONE_LINE_CHAIN 100 /* characters of markup */
 #define MAX_SPELT_OUT 100
 
 struct _CorStepCard
@@ -80,6 +81,18 @@ append_unfold_button (CorStepCard *self)
   gtk_box_append (self->lines, button);
 }
 
+/* A chain that wraps is easier to follow with each name on a line of its own. */
+static char *
+dup_chain_markup (const CorNames *names, const CorOutlineItem *item)
+{
+  g_autofree char *line = cor_word_chain (names, item->chain, item->n_chain, COR_TEXT_MARKUP);
+  GString *markup = g_string_new (line);
+
+  if (g_utf8_strlen (line, -1) > MAX_ONE_LINE_CHAIN)
+    g_string_replace (markup, " → ", "\n→ ", 0);
+  return g_string_free (markup, FALSE);
+}
+
 static GtkWidget *
 new_rule_row (const CorRule *rule, const char *classes)
 {
@@ -101,8 +114,7 @@ append_rule (CorStepCard *self)
 
   gtk_box_append (self->lines, new_rule_row (rule, NULL));
   if (item->kind == COR_OUTLINE_CHAIN)
-    append_markup (self, cor_word_chain (names, item->chain, item->n_chain, COR_TEXT_MARKUP),
-                   "reason");
+    append_markup (self, dup_chain_markup (names, item), "reason");
   else
     append_markup (self, cor_word_instance (names, item->step->instance, COR_TEXT_MARKUP),
                    "reason");

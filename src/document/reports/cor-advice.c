@@ -3,6 +3,7 @@
 #include "cor-advice.h"
 
 #include "cor-spelling.h"
+#include "cor-structure.h"
 #include "cor-what-if.h"
 #include "cor-why-not.h"
 
@@ -39,6 +40,16 @@ add_repair (CorSection *section, const CorNames *names, CorClosure *closure, con
                       g_variant_new_strv ((const char *const *) triples, -1));
 }
 
+static gboolean
+breaks_a_structure (const CorNames *names, const CorClosure *closure, const GArray *ids)
+{
+  for (guint i = 0; i < ids->len; i++)
+    if (cor_structure_folds (names, cor_store_get (cor_closure_get_store (closure),
+                                                   g_array_index (ids, CorTripleId, i))))
+      return TRUE;
+  return FALSE;
+}
+
 void
 cor_advise_on_repairs (CorReport *report,
                        const CorSnapshot *snapshot,
@@ -52,8 +63,11 @@ cor_advise_on_repairs (CorReport *report,
                            : _ ("Remove any one of these. There may be more ways."));
 
   section->n_shown_at_first = 2;
-  for (guint i = 0; i < repairs->sets->len; i++)
-    add_repair (section, names, closure, g_ptr_array_index (repairs->sets, i));
+  /* Nobody mends an ontology by deleting half of a restriction, so those come last. */
+  for (gboolean breaks = FALSE; breaks <= TRUE; breaks++)
+    for (guint i = 0; i < repairs->sets->len; i++)
+      if (breaks_a_structure (names, closure, g_ptr_array_index (repairs->sets, i)) == breaks)
+        add_repair (section, names, closure, g_ptr_array_index (repairs->sets, i));
 }
 
 gboolean

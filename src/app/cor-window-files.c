@@ -6,6 +6,7 @@
 
 #include "cor-data.h"
 #include "cor-file-dialog.h"
+#include "cor-portal.h"
 #include "cor-recent.h"
 #include "cor-url-dialog.h"
 
@@ -30,8 +31,10 @@ choose_window (CorWindow *self, const char *const *locations)
 }
 
 void
-cor_window_open (CorWindow *self, const char *const *locations)
+cor_window_open (CorWindow *self, const char *const *given)
 {
+  g_auto (GStrv) resolved = cor_portal_resolve (given);
+  const char *const *locations = (const char *const *) resolved;
   CorWindow *window = choose_window (self, locations);
   CorRegime regime;
 
@@ -47,6 +50,8 @@ cor_window_open (CorWindow *self, const char *const *locations)
 static void
 add_locations (CorWindow *self, const char *const *locations)
 {
+  g_auto (GStrv) resolved = NULL;
+
   if (cor_document_is_empty (self->document))
     {
       cor_window_open (self, locations);
@@ -54,8 +59,9 @@ add_locations (CorWindow *self, const char *const *locations)
     }
 
   self->is_remembered = FALSE;
-  for (; *locations != NULL; locations++)
-    cor_document_include_file (self->document, *locations, TRUE);
+  resolved = cor_portal_resolve (locations);
+  for (GStrv location = resolved; *location != NULL; location++)
+    cor_document_include_file (self->document, *location, TRUE);
 }
 
 static void
@@ -186,7 +192,16 @@ locate_missing_context (GSimpleAction *action, GVariant *parameter, gpointer dat
 static void
 search_chosen (GtkWindow *window, const char *const *locations, const char *context)
 {
-  cor_document_add_search_folder (COR_WINDOW (window)->document, locations[0]);
+  CorDocument *document = COR_WINDOW (window)->document;
+  CorRegime regime;
+  gboolean has_chosen = cor_recall_regime (cor_get_settings (),
+                                           cor_document_get_sources (document)->files[0], &regime);
+
+  /* In a sandbox the files may now have other paths. */
+  cor_document_add_search_folder (document, locations[0]);
+  if (has_chosen)
+    cor_remember_regime (cor_get_settings (), cor_document_get_sources (document)->files[0],
+                         regime);
 }
 
 static void

@@ -39,6 +39,7 @@ struct _CorWindow
   GtkMenuButton *regime_button;
   CorBanner *error_banner;
   CorBanner *what_if_banner;
+  CorBanner *folder_banner;
   CorBanner *owl_banner;
   GtkStack *screens;
   AdwStatusPage *failure_page;

@@ -163,6 +163,19 @@ update_what_if_banner (CorWindow *self, const CorSnapshot *snapshot)
 }
 
 static void
+update_folder_banner (CorWindow *self)
+{
+  cor_banner_clear (self->folder_banner);
+  if (!cor_document_needs_folder (self->document))
+    return;
+
+  cor_banner_show (self->folder_banner,
+                   _ ("This file refers to others, and Corollary may not look beside it. Choose "
+                      "the folder that holds them."));
+  cor_banner_add_button (self->folder_banner, _ ("Choose Folder…"), "win.search-folder", NULL);
+}
+
+static void
 update_owl_banner (CorWindow *self, const CorSnapshot *snapshot)
 {
   CorRegime chosen;
@@ -196,6 +209,7 @@ cor_window_update_status (CorWindow *self)
   update_problems (self);
   update_error_banner (self, error, screen);
   update_what_if_banner (self, snapshot);
+  update_folder_banner (self);
   update_owl_banner (self, snapshot);
   if (offered_owl != gtk_widget_get_visible (GTK_WIDGET (self->owl_banner)))
     cor_graph_page_expect_resize (self->graph_page);

@@ -66,6 +66,7 @@ on_size_class_changed (CorWindow *self)
   cor_panes_set_size_class (self->panes, size_class);
   cor_banner_set_stacked (self->error_banner, self->is_compact);
   cor_banner_set_stacked (self->what_if_banner, self->is_compact);
+  cor_banner_set_stacked (self->folder_banner, self->is_compact);
   cor_banner_set_stacked (self->owl_banner, self->is_compact);
   cor_window_update_status (self);
 }
@@ -172,6 +173,7 @@ cor_window_class_init (CorWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, CorWindow, regime_button);
   gtk_widget_class_bind_template_child (widget_class, CorWindow, error_banner);
   gtk_widget_class_bind_template_child (widget_class, CorWindow, what_if_banner);
+  gtk_widget_class_bind_template_child (widget_class, CorWindow, folder_banner);
   gtk_widget_class_bind_template_child (widget_class, CorWindow, owl_banner);
   gtk_widget_class_bind_template_child (widget_class, CorWindow, screens);
   gtk_widget_class_bind_template_child (widget_class, CorWindow, failure_page);

@@ -1,5 +1,6 @@
 #include "cor-document-private.h"
 
+#include "cor-portal.h"
 #include "cor-spelling.h"
 
 G_DEFINE_FINAL_TYPE (CorDocument, cor_document, G_TYPE_OBJECT)
@@ -139,8 +140,32 @@ cor_document_map (CorDocument *self, const char *url, const char *path)
 void
 cor_document_add_search_folder (CorDocument *self, const char *path)
 {
+  GStrv files = cor_portal_resolve ((const char *const *) self->sources.files);
+
+  g_strfreev (self->sources.files);
+  self->sources.files = files;
   cor_strv_include (&self->sources.search_folders, path, TRUE);
+  cor_watcher_clear (self->watcher);
   cor_document_start_loading (self);
+}
+
+gboolean
+cor_document_needs_folder (CorDocument *self)
+{
+  const GError *error = self->load_error;
+
+  if (error != NULL && cor_error_get_missing_url (error) != NULL)
+    return cor_portal_is_lone_file (cor_error_get_position (error).file);
+
+  for (guint i = 0; self->graph != NULL && i < cor_graph_get_n_warnings (self->graph); i++)
+    {
+      const CorWarning *warning = cor_graph_get_warning (self->graph, i);
+
+      if (warning->kind == COR_WARNING_MISSING_IMPORT &&
+          cor_portal_is_lone_file (warning->position.file))
+        return TRUE;
+    }
+  return FALSE;
 }
 
 void

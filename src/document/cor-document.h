@@ -34,6 +34,10 @@ void cor_document_map (CorDocument *self, const char *url, const char *path);
 void cor_document_add_search_folder (CorDocument *self, const char *path);
 void cor_document_allow_fetching (CorDocument *self);
 
+/* Whether an import or a context is missing, and a sandbox hides the folder of the file that asks
+ * for it. */
+gboolean cor_document_needs_folder (CorDocument *self);
+
 /* These change the recipe, and reason again. */
 void cor_document_set_regime (CorDocument *self, CorRegime regime);
 void cor_document_set_datatypes (CorDocument *self, CorDatatypes datatypes);

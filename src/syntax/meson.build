@@ -13,6 +13,7 @@ syntax_sources = files(
   'locate/cor-fetch.c',
   'locate/cor-locator.c',
   'locate/cor-ontologies.c',
+  'locate/cor-portal.c',
   'locate/cor-url-map.c',
   'turtle/cor-batch.c',
   'turtle/cor-pipeline.c',

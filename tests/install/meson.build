@@ -18,7 +18,7 @@ test(
 test(
   'manual',
   find_program('test-manual'),
-  args: [cli, get_variable('app', cli), meson.project_build_root() / 'data'],
+  args: [cli, corollary, meson.project_build_root() / 'data'],
   depends: programs,
   suite: 'install',
   kwargs: test_defaults,

@@ -2,6 +2,8 @@
 
 #include "cor-output-file.h"
 
+#include "cor-portal.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <gio/gunixoutputstream.h>
@@ -60,7 +62,7 @@ cor_output_file_check_not_source (const char *path, const CorGraph *graph, GErro
       struct stat source;
 
       if (source_path != NULL && stat (source_path, &source) == 0 &&
-          is_same_file (&source, &output))
+          (is_same_file (&source, &output) || cor_portal_is_same_file (source_path, path)))
         {
           cor_set_error_at (error, COR_ERROR_INPUT, (CorPosition){ path },
                             _ ("This file is part of the input, which Corollary never changes. "

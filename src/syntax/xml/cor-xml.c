@@ -364,6 +364,9 @@ begin (CorReader *reader, const CorXmlHandler *handler, gpointer user_data)
   /* The limits are ours, and the text is UTF-8 by now. */
   xmlCtxtUseOptions (self->context,
                      XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
+#if LIBXML_VERSION >= 21200
+  xmlCtxtSetMaxAmplification (self->context, G_MAXUINT);
+#endif
   return self;
 }
 

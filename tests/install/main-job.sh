@@ -68,7 +68,7 @@ cli_reads_every_syntax() {
     run_cli convert --to $syntax -o $syntax orchard.ttl
     assert_equal "$(run_cli compare $syntax orchard.ttl)" isomorphic
   done
-  echo '<!DOCTYPE html><p about="urn:a" property="urn:p">text' >page.html
+  echo '<!DOCTYPE html><p about="urn:a" property="urn:p">text</p>' >page.html
   assert_equal "$(run_cli convert page.html)" '<urn:a> <urn:p> "text" .'
 }
 
@@ -96,7 +96,7 @@ window_explains_and_draws() {
   open_window orchard.ttl
   eventually export_has picture svg stroke-dasharray
   activate explain "':oldTom a :Plant'"
-  eventually export_has proof txt "orchard.ttl:10"
+  eventually export_has proof text "orchard.ttl:10"
 }
 
 window_opens_an_example() {

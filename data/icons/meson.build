@@ -10,4 +10,4 @@ install_data(
 gnome.post_install(gtk_update_icon_cache: true)
 
 # For the window to find when it runs from the build folder.
-configure_file(input: 'app.svg', output: application_id + '.svg', copy: true)
+fs.copyfile('app.svg', application_id + '.svg')

@@ -238,6 +238,15 @@ add_column (CorTriplesPage *self, CorColumn id, const char *title, int width)
   gtk_column_view_append_column (self->table, column);
 }
 
+/* GTK orders Tab by position, which a page that was never shown does not have yet. */
+static gboolean
+cor_triples_page_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  if (direction == GTK_DIR_TAB_FORWARD && gtk_widget_get_focus_child (widget) == NULL)
+    return gtk_widget_grab_focus (GTK_WIDGET (COR_TRIPLES_PAGE (widget)->filter));
+  return GTK_WIDGET_CLASS (cor_triples_page_parent_class)->focus (widget, direction);
+}
+
 static void
 cor_triples_page_finalize (GObject *object)
 {
@@ -256,6 +265,7 @@ cor_triples_page_class_init (CorTriplesPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = cor_triples_page_finalize;
+  widget_class->focus = cor_triples_page_focus;
 
   gtk_widget_class_set_template_from_resource (widget_class, COR_RESOURCE ("triples-page.ui"));
   gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, filter);

@@ -297,6 +297,8 @@ cor_canvas_set_scene (CorCanvas *self, CorScene *scene, gboolean is_new_place)
 
   if (can_aim (self))
     cor_canvas_move_camera (self, choose_camera (self), can_glide);
+  if (is_new_place && scene != NULL)
+    focused = cor_diagram_get_preselected (cor_scene_get_diagram (scene));
   if (had_focus && focused.kind == COR_ITEM_NONE)
     focused = (CorItem){ COR_ITEM_NODE, 0 };
   if (scene != NULL)

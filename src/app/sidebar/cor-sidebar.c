@@ -143,6 +143,17 @@ search (gpointer data, CorProgress *progress, GCancellable *cancellable, GError 
   return TRUE;
 }
 
+/* Ends the search, and hands the keyboard to the picture. */
+static void
+open_result (CorSidebar *self)
+{
+  if (!cor_term_tree_activate (self->results))
+    return;
+
+  gtk_editable_set_text (self->entry, "");
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.page", "s", "graph");
+}
+
 static void
 on_searched (gpointer owner, gpointer data, const GError *error)
 {
@@ -154,7 +165,7 @@ on_searched (gpointer owner, gpointer data, const GError *error)
   cor_term_tree_set_forest (self->results, ((Request *) data)->forests[COR_FOREST_FLAT]);
   gtk_stack_set_visible_child_name (self->modes, "results");
   if (self->activates_result)
-    cor_term_tree_activate (self->results);
+    open_result (self);
   self->activates_result = FALSE;
 }
 
@@ -178,7 +189,7 @@ on_enter (CorSidebar *self)
 {
   self->activates_result = cor_job_is_running (self->searching);
   if (!self->activates_result)
-    cor_term_tree_activate (self->results);
+    open_result (self);
 }
 
 static void

@@ -338,10 +338,14 @@ cor_term_tree_reveal (CorTermTree *self, CorTerm term)
   return row != NULL;
 }
 
-void
+gboolean
 cor_term_tree_activate (CorTermTree *self)
 {
   guint position = gtk_single_selection_get_selected (self->selection);
 
+  if (g_list_model_get_n_items (G_LIST_MODEL (self->selection)) == 0)
+    return FALSE;
+
   on_activate (self, position != GTK_INVALID_LIST_POSITION ? position : 0);
+  return TRUE;
 }

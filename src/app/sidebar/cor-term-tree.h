@@ -19,7 +19,7 @@ CorForest *cor_term_tree_get_forest (CorTermTree *self);
  */
 gboolean cor_term_tree_reveal (CorTermTree *self, CorTerm term);
 
-/* Activates the selected row, or else the first. */
-void cor_term_tree_activate (CorTermTree *self);
+/* Activates the selected row, or else the first. FALSE if there is none. */
+gboolean cor_term_tree_activate (CorTermTree *self);
 
 G_END_DECLS

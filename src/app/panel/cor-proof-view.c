@@ -175,11 +175,38 @@ show_more (CorProofView *self)
   add_cards (self);
 }
 
+/* -1 if the focus is in none. */
+static int
+find_focused_card (CorProofView *self)
+{
+  GtkWidget *card = gtk_widget_get_focus_child (GTK_WIDGET (self->cards_bin));
+  int position = -1;
+
+  for (card = card != NULL ? gtk_widget_get_focus_child (card) : NULL; card != NULL;
+       card = gtk_widget_get_prev_sibling (card))
+    position++;
+  return position;
+}
+
+/* At its end, where the switch is that the user has just flipped. */
+static void
+focus_card (CorProofView *self, int position)
+{
+  GtkWidget *card = gtk_widget_get_first_child (GTK_WIDGET (self->cards));
+
+  if (card == NULL)
+    return;
+
+  for (; position > 0 && gtk_widget_get_next_sibling (card) != NULL; position--)
+    card = gtk_widget_get_next_sibling (card);
+  gtk_widget_child_focus (card, GTK_DIR_TAB_BACKWARD);
+}
+
 static void
 rebuild (CorProofView *self)
 {
   const CorTopic *topic = cor_explanation_get_resolved (self->explanation);
-  gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->cards_bin)) != NULL;
+  int focused_card = find_focused_card (self);
 
   self->cards = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 8,
                               "accessible-role", GTK_ACCESSIBLE_ROLE_LIST, NULL);
@@ -192,9 +219,10 @@ rebuild (CorProofView *self)
   gtk_widget_set_visible (self->buttons, topic != NULL);
   add_cards (self);
 
-  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
-  if (had_focus)
-    gtk_widget_child_focus (GTK_WIDGET (self->cards), GTK_DIR_TAB_FORWARD);
+  if (focused_card >= 0)
+    focus_card (self, focused_card);
+  else
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 }
 
 static void

@@ -199,11 +199,14 @@ cor_lens_get_look (CorLens *self, CorTerm node)
   if (occurs (self, 0, COR_RDF_TYPE, node) || occurs (self, node, COR_RDFS_SUBCLASS_OF, 0) ||
       occurs (self, 0, COR_RDFS_SUBCLASS_OF, node) || occurs (self, 0, COR_RDFS_DOMAIN, node) ||
       occurs (self, 0, COR_RDFS_RANGE, node) || occurs (self, node, COR_OWL_EQUIVALENT_CLASS, 0) ||
-      occurs (self, 0, COR_OWL_EQUIVALENT_CLASS, node))
+      occurs (self, 0, COR_OWL_EQUIVALENT_CLASS, node) ||
+      occurs (self, node, COR_OWL_DISJOINT_WITH, 0) ||
+      occurs (self, 0, COR_OWL_DISJOINT_WITH, node))
     return COR_LOOK_CLASS;
   if (occurs (self, 0, node, 0) || occurs (self, node, COR_RDFS_SUBPROPERTY_OF, 0) ||
       occurs (self, 0, COR_RDFS_SUBPROPERTY_OF, node) || occurs (self, node, COR_RDFS_DOMAIN, 0) ||
-      occurs (self, node, COR_RDFS_RANGE, 0))
+      occurs (self, node, COR_RDFS_RANGE, 0) || occurs (self, node, COR_OWL_INVERSE_OF, 0) ||
+      occurs (self, 0, COR_OWL_INVERSE_OF, node))
     return COR_LOOK_PROPERTY;
   return COR_LOOK_INDIVIDUAL;
 }

@@ -129,6 +129,8 @@ plant_classes (Planting *planting)
   add_members (planting, COR_RDF_TYPE, 0, TRUE);
   add_members (planting, COR_RDFS_DOMAIN, 0, TRUE);
   add_members (planting, COR_RDFS_RANGE, 0, TRUE);
+  add_members (planting, COR_OWL_DISJOINT_WITH, 0, FALSE);
+  add_members (planting, COR_OWL_DISJOINT_WITH, 0, TRUE);
 }
 
 static void

@@ -303,20 +303,16 @@ follows_by_closing (CorCone *self, const GArray *set)
   const CorStore *store = cor_closure_get_store (self->closure);
   const CorInstance *clash = self->goal.clash;
   guint n_goals = clash != NULL ? clash->n_premises : 1;
-  g_autofree CorTriple *triples = g_new (CorTriple, set->len + n_goals);
-  CorTriple *goals = triples + set->len;
+  const CorTripleId *goals = clash != NULL ? clash->premises : &self->goal.id;
+  g_autofree CorTriple *triples = g_new (CorTriple, set->len);
   g_autoptr (CorClosure) closure = NULL;
 
   for (guint i = 0; i < set->len; i++)
     triples[i] = cor_store_get (store, cor_id_at (set, i));
-  for (guint i = 0; i < n_goals; i++)
-    goals[i] = cor_store_get (store, clash != NULL ? clash->premises[i] : self->goal.id);
 
-  closure = cor_closure_extend (
-      self->empty,
-      &(CorOverlay){
-          .question = goals, .n_question = n_goals, .triples = triples, .n_triples = set->len },
-      self->effort->cancellable, NULL);
+  closure =
+      cor_closure_extend (self->empty, &(CorOverlay){ .triples = triples, .n_triples = set->len },
+                          self->effort->cancellable, NULL);
   cor_effort_spend (self->effort,
                     closure == NULL
                         ? self->effort->budget
@@ -324,7 +320,9 @@ follows_by_closing (CorCone *self, const GArray *set)
                                               cor_store_get_size (cor_closure_get_store (closure)));
 
   for (guint i = 0; i < n_goals; i++)
-    if (closure == NULL || !cor_store_contains (cor_closure_get_store (closure), goals[i]))
+    if (closure == NULL ||
+        !(cor_claims_is_axiom (self->claims, goals[i]) ||
+          cor_store_contains (cor_closure_get_store (closure), cor_store_get (store, goals[i]))))
       return FALSE;
   return TRUE;
 }

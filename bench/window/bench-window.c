@@ -1,6 +1,7 @@
 /* bench-window first [FILE]    exits at the first picture, or at the welcome page
  * bench-window stalls FILE WORD TRIPLE
- *                              the longest stall of the main loop in each phase of working with FILE
+ *                              the longest stall of the main loop in each phase of working with
+ * FILE
  */
 
 #include "cor-application.h"
@@ -12,7 +13,8 @@
 #define SETTLE_MS 400
 #define SCROLL_STEPS 40
 
-/* Milliseconds by the clock, and of the main thread's own work, which other programs cannot add to. */
+/* Milliseconds by the clock, and of the main thread's own work, which other programs cannot add to.
+ */
 typedef struct
 {
   double wall;
@@ -27,7 +29,8 @@ get_times (void)
   struct timespec work;
 
   clock_gettime (CLOCK_THREAD_CPUTIME_ID, &work);
-  return (Times){ (double) g_get_monotonic_time () / 1e3, (double) work.tv_sec * 1e3 + (double) work.tv_nsec / 1e6 };
+  return (Times){ (double) g_get_monotonic_time () / 1e3,
+                  (double) work.tv_sec * 1e3 + (double) work.tv_nsec / 1e6 };
 }
 
 /* The main loop stalls for as long as it stays away from its poll. */
@@ -39,7 +42,8 @@ timed_poll (GPollFD *fds, guint n_fds, int timeout)
   int result;
 
   if (woke_at.wall > 0)
-    longest_stall = (Times){ MAX (longest_stall.wall, now.wall - woke_at.wall), MAX (longest_stall.work, now.work - woke_at.work) };
+    longest_stall = (Times){ MAX (longest_stall.wall, now.wall - woke_at.wall),
+                             MAX (longest_stall.work, now.work - woke_at.work) };
   result = g_poll (fds, n_fds, timeout);
   woke_at = get_times ();
   return result;
@@ -66,7 +70,8 @@ wait_for_frame (CorWindow *window)
 {
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
   gboolean is_painted = FALSE;
-  gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &is_painted);
+  gulong handler =
+      g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &is_painted);
 
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
   while (!is_painted)
@@ -80,7 +85,8 @@ wait_for_picture (CorWindow *window)
   CorWorkspace *workspace = cor_window_get_workspace (window);
   CorDocument *document = cor_workspace_get_document (workspace);
 
-  while (cor_document_is_working (document) || !cor_explorer_is_current (cor_workspace_get_explorer (workspace)))
+  while (cor_document_is_working (document) ||
+         !cor_explorer_is_current (cor_workspace_get_explorer (workspace)))
     {
       if (cor_document_get_error (document) != NULL)
         g_error ("%s", cor_document_get_error (document)->message);
@@ -93,14 +99,16 @@ static void
 end_phase (CorWindow *window, const char *name)
 {
   static gint64 started;
-  CorActivity *activity = cor_document_get_activity (cor_workspace_get_document (cor_window_get_workspace (window)));
+  CorActivity *activity =
+      cor_document_get_activity (cor_workspace_get_document (cor_window_get_workspace (window)));
 
   do
     run_for (SETTLE_MS);
   while (cor_activity_is_running (activity));
 
   if (name != NULL)
-    g_print ("%s\t%.0f\t%.0f\t%.1f\n", name, longest_stall.wall, longest_stall.work, (double) (g_get_monotonic_time () - started) / 1e6);
+    g_print ("%s\t%.0f\t%.0f\t%.1f\n", name, longest_stall.wall, longest_stall.work,
+             (double) (g_get_monotonic_time () - started) / 1e6);
   longest_stall = (Times){ 0 };
   started = g_get_monotonic_time ();
 }
@@ -110,7 +118,8 @@ find_widget (GtkWidget *widget, GType type)
 {
   gpointer found = G_TYPE_CHECK_INSTANCE_TYPE (widget, type) ? widget : NULL;
 
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL; child = gtk_widget_get_next_sibling (child))
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
     found = find_widget (child, type);
   return found;
 }
@@ -132,7 +141,8 @@ scroll (CorWindow *window, GtkScrollable *table, gboolean jumps)
 
   for (int i = 0; i < SCROLL_STEPS; i++)
     {
-      double step = jumps ? gtk_adjustment_get_upper (adjustment) / SCROLL_STEPS : gtk_adjustment_get_page_size (adjustment) / 4;
+      double step = jumps ? gtk_adjustment_get_upper (adjustment) / SCROLL_STEPS
+                          : gtk_adjustment_get_page_size (adjustment) / 4;
 
       gtk_adjustment_set_value (adjustment, gtk_adjustment_get_value (adjustment) + step);
       wait_for_frame (window);
@@ -144,7 +154,8 @@ measure_stalls (CorWindow *window, const char *file, const char *word, const cha
 {
   GtkWidget *widget = GTK_WIDGET (window);
   GtkColumnView *table = find_widget (widget, GTK_TYPE_COLUMN_VIEW);
-  g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (gtk_column_view_get_columns (table), 2);
+  g_autoptr (GtkColumnViewColumn) column =
+      g_list_model_get_item (gtk_column_view_get_columns (table), 2);
 
   gtk_window_present (GTK_WINDOW (window));
   g_main_context_set_poll_func (NULL, timed_poll);
@@ -157,7 +168,8 @@ measure_stalls (CorWindow *window, const char *file, const char *word, const cha
   end_phase (window, "search");
   gtk_widget_activate_action (widget, "win.explain", "s", triple);
   end_phase (window, "explain an edge");
-  if (cor_explanation_get_outcome (cor_workspace_get_explanation (cor_window_get_workspace (window))) != COR_OUTCOME_FOLLOWS)
+  if (cor_explanation_get_outcome (
+          cor_workspace_get_explanation (cor_window_get_workspace (window))) != COR_OUTCOME_FOLLOWS)
     g_error ("%s is not inferred", triple);
 
   gtk_widget_activate_action (widget, "win.page", "s", "triples");

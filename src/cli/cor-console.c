@@ -108,7 +108,7 @@ show_progress (void)
 static gboolean
 watch_until (gint64 start, gint64 end)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&console.mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&console.mutex);
 
   for (gint64 now = g_get_monotonic_time (); !console.is_stopping && now < end;
        now = g_get_monotonic_time ())
@@ -165,7 +165,7 @@ cor_console_stop_watch (void)
 void
 cor_console_end_progress (void)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&console.mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&console.mutex);
 
   erase_progress ();
   console.progress = NULL;

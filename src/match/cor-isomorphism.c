@@ -140,10 +140,10 @@ cor_find_isomorphism (const CorGraph *a,
                       GError **error)
 {
   gboolean by_graph = scope == COR_ISOMORPHISM_DATASET;
-  g_auto (Side) a_side = { cor_graph_get_dictionary (a), cor_graph_get_store (a),
-                           by_graph ? a : NULL };
-  g_auto (Side) b_side = { cor_graph_get_dictionary (b), cor_graph_get_store (b),
-                           by_graph ? b : NULL };
+  g_auto (Side)
+      a_side = { cor_graph_get_dictionary (a), cor_graph_get_store (a), by_graph ? a : NULL };
+  g_auto (Side)
+      b_side = { cor_graph_get_dictionary (b), cor_graph_get_store (b), by_graph ? b : NULL };
 
   return find_mapping (&a_side, &b_side, cancellable, error);
 }

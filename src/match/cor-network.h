@@ -67,8 +67,9 @@ void cor_network_load (CorNetwork *self, const CorTriple *pattern, guint n_tripl
  * result means nothing. */
 gboolean cor_network_reset (CorNetwork *self);
 gboolean cor_network_assign (CorNetwork *self, guint variable, CorTerm value);
-gboolean
-cor_network_assign_triple (CorNetwork *self, const CorConstraint *constraint, CorTriple triple);
+gboolean cor_network_assign_triple (CorNetwork *self,
+                                    const CorConstraint *constraint,
+                                    CorTriple triple);
 
 /* The triple of @variable that has the fewest matches. */
 const CorConstraint *cor_network_find_narrowest_use (CorNetwork *self, const CorVariable *variable);

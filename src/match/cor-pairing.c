@@ -179,8 +179,8 @@ pair_parts (Pairing *self, guint a_part, guint b_part)
   g_autoptr (GArray) a = list_nodes (self, a_part);
   g_autoptr (GArray) b = list_nodes (self, b_part);
   guint mark = cor_refiner_get_mark (self->refiner);
-  gboolean found = a->len == b->len &&
-                   search (self, a_part, (Coloured *) a->data, (Coloured *) b->data, a->len);
+  gboolean found =
+      a->len == b->len && search (self, a_part, (Coloured *) a->data, (Coloured *) b->data, a->len);
 
   cor_refiner_undo (self->refiner, mark);
   return found;

@@ -18,7 +18,10 @@ typedef struct
 guint8 *cor_mark_blank_nodes (const CorDictionary *dictionary);
 
 /* @terms holds @n_rows rows of @width terms, and @is_variable is indexed by term. */
-CorParts *cor_parts_new (const CorTerm *terms, guint width, guint n_rows, const guint8 *is_variable);
+CorParts *cor_parts_new (const CorTerm *terms,
+                         guint width,
+                         guint n_rows,
+                         const guint8 *is_variable);
 CorParts *cor_parts_new_for_triples (const CorTriple *triples, guint n, const guint8 *is_variable);
 void cor_parts_free (CorParts *self);
 

@@ -40,8 +40,8 @@ struct _CorRefiner
   guint *witness_of; /* plus one, or 0 */
   guint *use_starts;
 
-  guint *uses;       /* the quads of each node */
-  guint64 *seen_at;  /* by quad, the last round that looked at it */
+  guint *uses;      /* the quads of each node */
+  guint64 *seen_at; /* by quad, the last round that looked at it */
   guint64 round;
 };
 

@@ -316,7 +316,7 @@ cor_store_build_indexes (const CorStore *self)
   gsize n_unindexed = 0;
 
   for (const CorStore *layer = self; layer != NULL; layer = layer->base)
-    if (g_atomic_pointer_get (&layer->indexes[COR_BY_OBJECT]) == NULL)
+    if (g_atomic_pointer_get ((CorStoreIndex **) &layer->indexes[COR_BY_OBJECT]) == NULL)
       n_unindexed += layer->count;
   if (n_unindexed >= ROWS_WORTH_A_THREAD)
     helper = g_thread_try_new ("index", index_objects, (gpointer) self, NULL);

@@ -71,8 +71,8 @@ cor_datatype_dup_name (CorTerm datatype)
 {
   const char *iri = cor_vocabulary_get_iri (datatype);
 
-  return g_strconcat (g_str_has_prefix (iri, COR_NAMESPACE_XSD) ? "xsd:" : "rdf:",
-                      strchr (iri, '#') + 1, NULL);
+  return g_strconcat (
+      g_str_has_prefix (iri, COR_NAMESPACE_XSD) ? "xsd:" : "rdf:", strchr (iri, '#') + 1, NULL);
 }
 
 static CorTerm

@@ -102,8 +102,8 @@ cor_lexical_read_string (CorLexical *self)
 {
   /* Each of these lies within the one before. */
   static const CorTerm chain[] = {
-    COR_XSD_STRING, COR_XSD_NORMALIZED_STRING, COR_XSD_TOKEN,    COR_XSD_NMTOKEN,
-    COR_XSD_NAME,   COR_XSD_NCNAME,            COR_XSD_LANGUAGE,
+    COR_XSD_STRING, COR_XSD_NORMALIZED_STRING, COR_XSD_TOKEN, COR_XSD_NMTOKEN, COR_XSD_NAME,
+    COR_XSD_NCNAME, COR_XSD_LANGUAGE,
   };
   const char *text = self->next;
   gsize length = self->end - text;

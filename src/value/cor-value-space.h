@@ -9,7 +9,7 @@ G_BEGIN_DECLS
 /* The values that all datatypes of a set have in common. */
 typedef struct
 {
-  guint64 size;            /* G_MAXUINT64 for that many or more */
+  guint64 size; /* G_MAXUINT64 for that many or more */
   gboolean is_finite;
   CorDatatypes containing; /* the known datatypes that hold every one of them */
 } CorValueSpace;

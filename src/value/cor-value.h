@@ -15,8 +15,9 @@ typedef enum
 
 /* Whether @term has a value. If so, *@containing (which may be NULL) gets the members of
  * @recognised whose value space holds it; otherwise none. Allocates nothing, except for XML. */
-CorValueStatus
-cor_value_classify (const CorTermParts *term, CorDatatypes recognised, CorDatatypes *containing);
+CorValueStatus cor_value_classify (const CorTermParts *term,
+                                   CorDatatypes recognised,
+                                   CorDatatypes *containing);
 
 /* The same, and for a known value sets @key to a text without NUL that two literals share exactly
  * when their values are identical. */

@@ -39,8 +39,9 @@ new_shuffled (GRand *random, const CorStore *store, guint n_blanks)
 static CorTerm
 map_term (GHashTable *mapping, CorTerm term)
 {
-  return term < FIRST_BLANK ? term
-                            : GPOINTER_TO_UINT (g_hash_table_lookup (mapping, GUINT_TO_POINTER (term)));
+  return term < FIRST_BLANK
+             ? term
+             : GPOINTER_TO_UINT (g_hash_table_lookup (mapping, GUINT_TO_POINTER (term)));
 }
 
 /* Also checks the mapping, and that it keeps colours. */
@@ -160,7 +161,8 @@ new_dataset (const char *subject, const char *language, const char *graph_name)
 
   cor_graph_begin_file (graph, "test", NULL, "nquads");
   triple.subject = cor_graph_intern_blank (graph, subject);
-  triple.object = cor_dictionary_intern_literal (cor_graph_get_dictionary (graph), "a", 0, language);
+  triple.object =
+      cor_dictionary_intern_literal (cor_graph_get_dictionary (graph), "a", 0, language);
   cor_graph_add (graph, triple, cor_graph_intern_blank (graph, graph_name), 1);
   cor_graph_finish (graph);
   return graph;

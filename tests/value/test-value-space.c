@@ -59,10 +59,12 @@ assert_has_sample (const CorTermParts *literal)
   g_assert_true (cor_value_space_get_sample (containing, known, 0, &sample));
   cor_value_classify (&sample, known, &of_sample);
   g_assert_true (cor_datatypes_equal (cor_datatypes_union (containing, of_sample), of_sample));
-  g_assert_true (cor_datatypes_equal (cor_value_space_intersect (containing).containing, containing));
+  g_assert_true (
+      cor_datatypes_equal (cor_value_space_intersect (containing).containing, containing));
 }
 
-/* The table of cells must know each combination of datatypes that a value has, or the relations are wrong. */
+/* The table of cells must know each combination of datatypes that a value has, or the relations are
+ * wrong. */
 static void
 test_samples_stand_for_all (void)
 {
@@ -71,8 +73,8 @@ test_samples_stand_for_all (void)
   for (guint i = 0; i < 5000; i++)
     {
       guint64 magnitude = ((guint64) 1 << g_rand_int_range (random, 0, 64)) - i % 2;
-      g_autofree char *number =
-          g_strdup_printf ("%c%" G_GUINT64_FORMAT "%s", "+-"[i / 2 % 2], magnitude, i % 7 ? "" : "9");
+      g_autofree char *number = g_strdup_printf ("%c%" G_GUINT64_FORMAT "%s", "+-"[i / 2 % 2],
+                                                 magnitude, i % 7 ? "" : "9");
       char word[4] = { 0 };
 
       for (guint j = 0; j < i % 4; j++)

@@ -50,8 +50,8 @@ static const struct
   { COR_XSD_YEAR_MONTH_DURATION, "P1Y2M|-P0M", "P1D|P1Y0D|PT0S" },
   { COR_XSD_DAY_TIME_DURATION, "P1D|PT1M", "P1M|P0Y1D" },
   { COR_XSD_HEX_BINARY, "|0fB7", "0|0g|0f b7" },
-  { COR_XSD_BASE64_BINARY, "|YQ==|YWI=|YWJj|Y W I =|YQ= =",
-    "Y|YR==|YWJ=| YWJj|YWJj |YW  Jj|====|Y===|YQ==YQ==|YW\nJj" },
+  { COR_XSD_BASE64_BINARY,
+    "|YQ==|YWI=|YWJj|Y W I =|YQ= =", "Y|YR==|YWJ=| YWJj|YWJj |YW  Jj|====|Y===|YQ==YQ==|YW\nJj" },
   { COR_RDF_XML_LITERAL, "|text|<a/><b x='1'>&amp;</b>|<p:a xmlns:p='a b'/>",
     "<|<a>|</all><all>|&nbsp;|<p:a/>|<a x='1' x='2'/>|<!DOCTYPE a><a/>|<?xml version='1.0'?>" },
   { COR_RDF_HTML, "|<|<b><i></b>|\x01", NULL },
@@ -67,7 +67,10 @@ typedef struct
   const char *b;
 } Pair;
 
-#define BOTH(datatype, a, b) { datatype, a, datatype, b }
+#define BOTH(datatype, a, b)                                                                       \
+  {                                                                                                \
+    datatype, a, datatype, b                                                                       \
+  }
 
 static const Pair equal_pairs[] = {
   { COR_XSD_INTEGER, "010", COR_XSD_DECIMAL, "+10.00" },

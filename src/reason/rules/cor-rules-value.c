@@ -11,28 +11,23 @@
 
 #define EQUAL_VALUE(premise, conclusion)                                                           \
   {                                                                                                \
-    .id = "value-equal",                                                                           \
-    .name = N_ ("Equal values"),                                                                   \
-    .sentence = N_ ("{u} and {v} are the same value, so what is true of one is true of the other."), \
-    .kind = COR_RULE_VALUE_STEP,                                                                   \
-    IF ({ TERMS premise }),                                                                        \
-    WHERE ({ &cor_builtin_same_value, { U, V } }),                                                 \
-    THEN ({ TERMS conclusion }),                                                                   \
-    .occurring = "uv",                                                                             \
+    .id = "value-equal", .name = N_ ("Equal values"),                                              \
+    .sentence =                                                                                    \
+        N_ ("{u} and {v} are the same value, so what is true of one is true of the other."),       \
+    .kind = COR_RULE_VALUE_STEP, IF ({ TERMS premise }),                                           \
+    WHERE ({ &cor_builtin_same_value, { U, V } }), THEN ({ TERMS conclusion }), .occurring = "uv", \
   }
 
 #define ONLY_VALUE(premise, conclusion)                                                            \
   {                                                                                                \
-    .id = "value-only",                                                                            \
-    .name = N_ ("The only common value"),                                                          \
-    .sentence = N_ ("{u} is both a {d} and a {e}, and only {v} is both, so what is true of one is " \
-                    "true of the other."),                                                         \
-    .kind = COR_RULE_VALUE_STEP,                                                                   \
-    IF ({ U, TYPE, D }, { U, TYPE, E }, { TERMS premise }),                                        \
+    .id = "value-only", .name = N_ ("The only common value"),                                      \
+    .sentence =                                                                                    \
+        N_ ("{u} is both a {d} and a {e}, and only {v} is both, so what is true of one is "        \
+            "true of the other."),                                                                 \
+    .kind = COR_RULE_VALUE_STEP, IF ({ U, TYPE, D }, { U, TYPE, E }, { TERMS premise }),           \
     WHERE ({ &cor_builtin_recognised, { D } }, { &cor_builtin_overlapping, { D, E } },             \
            { &cor_builtin_only_common, { D, E, V } }, { &cor_builtin_unknown_value, { U } }),      \
-    THEN ({ TERMS conclusion }),                                                                   \
-    .schema = "12",                                                                                \
+    THEN ({ TERMS conclusion }), .schema = "12",                                                   \
   }
 
 #define TERMS(subject, predicate, object) subject, predicate, object

@@ -98,7 +98,8 @@ append_samples (const CorRuleContext *context, CorDatatypes datatypes, GArray *r
 {
   CorTermParts parts;
 
-  for (guint nth = 0; cor_value_space_get_sample (datatypes, context->datatypes, nth, &parts); nth++)
+  for (guint nth = 0; cor_value_space_get_sample (datatypes, context->datatypes, nth, &parts);
+       nth++)
     {
       CorTerm sample = cor_rule_context_intern (context, &parts);
 
@@ -112,7 +113,8 @@ has_sample (const CorRuleContext *context, CorDatatypes datatypes, CorTerm term)
 {
   CorTermParts parts;
 
-  for (guint nth = 0; cor_value_space_get_sample (datatypes, context->datatypes, nth, &parts); nth++)
+  for (guint nth = 0; cor_value_space_get_sample (datatypes, context->datatypes, nth, &parts);
+       nth++)
     if (cor_dictionary_lookup (context->dictionary, &parts) == term)
       return TRUE;
   return FALSE;

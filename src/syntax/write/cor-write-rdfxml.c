@@ -26,7 +26,8 @@ is_xml_text (const CorDictionary *dictionary, CorTerm term)
   CorTermParts parts = cor_dictionary_get_parts (dictionary, term);
 
   for (gsize i = 0; i < parts.length; i++)
-    if ((guchar) parts.text[i] < 0x20 && memchr ("\t\n\r", parts.text[i], 3) == NULL)
+    if ((guchar) parts.text[i] < 0x20 && parts.text[i] != '\t' && parts.text[i] != '\n' &&
+        parts.text[i] != '\r')
       return FALSE;
   return strstr (parts.text, "\uFFFE") == NULL && strstr (parts.text, "\uFFFF") == NULL &&
          (parts.datatype == COR_TERM_NONE || is_xml_text (dictionary, parts.datatype));

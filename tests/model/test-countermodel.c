@@ -34,6 +34,7 @@ test_descriptions (void)
     { ":roxane a :Person .", "roxane is not a Person." },
     { ":roxane :loves :cyrano .", "loves does not link roxane to Cyrano" },
     { "_:x :loves _:x .", "makes this true: _:x :loves _:x" },
+    { ":roxane :loves 'x'^^xsd:int .", "loves does not link roxane to" },
     { ":roxane rdfs:subClassOf :roxane .", "rdfs:subClassOf does not link" },
     { ":loves rdfs:range rdfs:Resource .", "and yet rdfs:range does not link", TRUE },
     { ":knows rdfs:domain rdfs:Resource . :cyrano a :Person .", "and yet rdfs:domain", TRUE },

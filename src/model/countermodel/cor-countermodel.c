@@ -167,6 +167,17 @@ add_triple (Builder *self, CorTriple triple)
     cor_interpretation_add_flags (model->interpretation, pair.subject, COR_ELEMENT_PROPERTY);
 }
 
+/* An ill-typed literal denotes nothing, and so needs no element. */
+static gboolean
+needs_element (const CorCountermodel *self, CorTerm asked)
+{
+  CorTermParts parts = cor_dictionary_get_parts (cor_closure_get_dictionary (self->world), asked);
+
+  return !cor_entailment_is_variable (self->entailment, asked) &&
+         cor_value_classify (&parts, cor_closure_get_datatypes (self->world), NULL) !=
+             COR_VALUE_ILL_TYPED;
+}
+
 static void
 interpret_world (CorCountermodel *self)
 {
@@ -187,7 +198,7 @@ interpret_world (CorCountermodel *self)
       const CorTerm asked[] = { triple.subject, triple.predicate, triple.object };
 
       for (guint j = 0; j < G_N_ELEMENTS (asked); j++)
-        if (!cor_entailment_is_variable (self->entailment, asked[j]))
+        if (needs_element (self, asked[j]))
           add_term (&builder, asked[j]);
     }
 }

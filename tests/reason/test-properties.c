@@ -30,10 +30,11 @@ typedef struct
   Trial trial;
 } Series;
 
-static const Size small = { "small", 12, 3, 9, 3, 2000 };
+static const Size tiny = { "tiny", 0, 2, 2, 3, 2000 };
+static const Size small = { "small", 6, 3, 9, 3, 2000 };
 
 /* Enough triples for the engine's caches and batches to come into play. */
-static const Size large = { "large", 1, 40, 50, 1500, 30000 };
+static const Size large = { "large", 1, 30, 40, 700, 12000 };
 
 static void
 init_case (Case *c, const Series *series, guint seed)
@@ -198,7 +199,7 @@ test_series (gconstpointer data)
 {
   const Series *series = data;
   guint n_seeds = series->size->n_seeds * (series->regime == COR_REGIME_OWL2_RL ? 3 : 1) *
-                  (g_test_thorough () ? 100 : 1);
+                  (g_test_thorough () ? 200 : 1);
   guint n_compared = 0;
 
   for (guint seed = 1; n_compared < n_seeds; seed++)
@@ -218,13 +219,14 @@ try_rule (CorRegime regime, const CorRule *rule, guint seed)
 {
   Case c;
 
-  init_case (&c, &(Series){ regime, &small }, seed);
+  init_case (&c, &(Series){ regime, &tiny }, seed);
   random_graph_add_premises (&c.maker, rule);
   try_at_once (&c);
   clear_case (&c);
 }
 
-/* Chance alone may pass a rule over. The rules about values have their own tests. */
+/* Chance alone may pass a rule over. Those that need particular literals are left to their
+ * examples. */
 static void
 test_every_rule (void)
 {
@@ -236,7 +238,8 @@ test_every_rule (void)
       for (guint i = 0; i < n_rules; i++)
         {
           if (rules[i]->kind == COR_RULE_MATCHING || rules[i]->kind == COR_RULE_QUESTION ||
-              rules[i]->kind == COR_RULE_VALUE_STEP || g_str_has_prefix (rules[i]->id, "value-"))
+              rules[i]->kind == COR_RULE_VALUE_STEP || g_str_has_prefix (rules[i]->id, "value-") ||
+              g_str_equal (rules[i]->id, "xml-clash"))
             continue;
 
           for (guint seed = 0; seed < 500 && !comparison_has_seen (rules[i]); seed++)

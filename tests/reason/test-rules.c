@@ -97,10 +97,23 @@ get_shown_id (const Example *example, GHashTable *covered)
   g_error ("%s restates no rule", rule->id);
 }
 
+/* Those that the examples use: with all of them, each closure takes several times as long. */
+static CorDatatypes
+choose_datatypes (void)
+{
+  static const CorTerm used[] = { COR_XSD_INTEGER, COR_XSD_DECIMAL, COR_XSD_BYTE,
+                                  COR_RDF_PLAIN_LITERAL };
+  CorDatatypes datatypes = COR_DATATYPES_NONE;
+
+  for (guint i = 0; i < G_N_ELEMENTS (used); i++)
+    datatypes = cor_datatypes_with (datatypes, used[i]);
+  return datatypes;
+}
+
 static gboolean
 applies (const Example *example, CorGraph *graph, const CorTriple *without, GHashTable *covered)
 {
-  CorClosureOptions options = { example->regime, cor_datatypes_all (), .without = without,
+  CorClosureOptions options = { example->regime, choose_datatypes (), .without = without,
                                 .n_without = without != NULL };
   g_autoptr (CorClosure) closure = cor_closure_new (graph, &options, NULL, NULL, NULL);
   g_autoptr (CorDictionary) layer = cor_dictionary_new_layer (cor_closure_get_dictionary (closure));

@@ -94,6 +94,8 @@ fill_cell (CorTriplesPage *self, GtkListItem *item, CorColumn column)
 
   gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
   gtk_widget_set_child_visible (cell, TRUE);
+  /* Showing a child does not by itself redraw a parent that was drawn without it. */
+  gtk_widget_queue_draw (gtk_widget_get_parent (cell));
   if (column == COR_COLUMN_RULE)
     gtk_widget_set_css_classes (
         cell,

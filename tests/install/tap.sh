@@ -22,12 +22,12 @@ fail() {
 
 # assert_contains FILE TEXT
 assert_contains() {
-  grep -qF -- "$2" "$1" || fail "“$2” is not in $1: $(head -c 2000 "$1")"
+  grep -qF -- "$2" "$1" || fail "'$2' is not in $1: $(head -c 2000 "$1")"
 }
 
 # assert_equal ACTUAL EXPECTED
 assert_equal() {
-  [ "$1" = "$2" ] || fail "“$1” should be “$2”"
+  [ "$1" = "$2" ] || fail "'$1' should be '$2'"
 }
 
 # make_german_locale FOLDER: for LOCPATH, since the system may not have one.

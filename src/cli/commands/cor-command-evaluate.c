@@ -6,6 +6,7 @@
 #include "cor-spelling.h"
 
 #include <glib/gi18n-lib.h>
+#include <locale.h>
 
 static char *interpretation_file;
 
@@ -204,6 +205,22 @@ evaluate (CorCli *cli, CorInterpretation *interpretation, const CorClosure *inpu
                          cor_evaluation_is_true (evaluation) ? COR_EXIT_YES : COR_EXIT_NO, error);
 }
 
+/* The reasons are worded while they are found, and JSON is never translated. */
+static CorExit
+evaluate_untranslated (CorCli *cli,
+                       CorInterpretation *interpretation,
+                       CorClosure *input,
+                       GError **error)
+{
+  locale_t plain = newlocale (LC_ALL_MASK, "C", (locale_t) 0);
+  locale_t previous = uselocale (plain);
+  CorExit status = evaluate (cli, interpretation, input, error);
+
+  uselocale (previous);
+  freelocale (plain);
+  return status;
+}
+
 static CorExit
 run (CorCli *cli, GError **error)
 {
@@ -227,7 +244,8 @@ run (CorCli *cli, GError **error)
     return COR_EXIT_FAILED;
 
   cor_progress_report (&cli->progress, COR_STAGE_SEARCHING, 0, -1);
-  return evaluate (cli, interpretation, input, error);
+  return cli->json ? evaluate_untranslated (cli, interpretation, input, error)
+                   : evaluate (cli, interpretation, input, error);
 }
 
 const CorCommand cor_command_evaluate = {

@@ -165,7 +165,8 @@ cor_forest_choose_first (CorForest *const *forests)
   /* Only a term below another has a parent, so these count links of a hierarchy. */
   if (g_hash_table_size (forests[COR_FOREST_CLASSES]->parents) > 0)
     return COR_FOREST_CLASSES;
-  if (g_hash_table_size (forests[COR_FOREST_DATA]->parents) > 0)
+  if (g_hash_table_size (forests[COR_FOREST_DATA]->parents) >
+      cor_forest_count_children (forests[COR_FOREST_CLASSES], COR_TERM_NONE))
     return COR_FOREST_DATA;
   return cor_forest_get_children (forests[COR_FOREST_CLASSES], COR_TERM_NONE) != NULL
              ? COR_FOREST_CLASSES

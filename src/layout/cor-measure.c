@@ -24,7 +24,7 @@ fit_ellipse (CorNodePlace *place, const CorText *text)
 
   place->is_ellipse = TRUE;
   place->height = text->height * 1.22 + line_height * 0.4;
-  corner = (text->height - line_height * 0.36) / place->height;
+  corner = (text->height - line_height * 0.28) / place->height;
   place->width = MAX (text->width / sqrt (1 - corner * corner) + 16, place->height * 1.5);
 }
 

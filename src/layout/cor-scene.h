@@ -20,7 +20,7 @@ typedef struct
    * marks bring in, and otherwise move as little as a new layout allows. */
   const CorScene *previous;
 
-  double timeout;     /* seconds for each attempt at a layout */
+  double timeout;     /* seconds for each attempt at a small layout */
   const char *helper; /* the program to run in place of corollary-layout */
 } CorSceneOptions;
 

@@ -100,6 +100,20 @@ test_random (void)
 }
 
 static void
+test_very_many_edges (void)
+{
+  g_autofree char *text = make_tree (60, 1, 0);
+  g_autoptr (Subject) subject = subject_new (text, COR_REGIME_RDFS);
+  g_autoptr (CorScene) scene = NULL;
+
+  cor_view_go_to (subject->view, COR_VIEW_EVERYTHING, COR_TERM_NONE);
+  scene = lay_out (subject, NULL);
+  g_assert_cmpuint (cor_diagram_get_n_edges (cor_scene_get_diagram (scene)), ==, 60 * 59 / 2);
+  check_nodes (scene);
+  check_edges (scene);
+}
+
+static void
 test_shortcuts_need_selection (void)
 {
   g_autofree char *text = make_tree (200, 3, 0);
@@ -303,6 +317,7 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/premises-are-brought-in", test_premises_are_brought_in);
   g_test_add_func ("/scene/what-if-moves-nothing", test_what_if_moves_nothing);
   g_test_add_func ("/scene/failing-helper", test_failing_helper);
+  g_test_add_func ("/scene/very-many-edges", test_very_many_edges);
   g_test_add_func ("/scene/cancel", test_cancel);
   for (guint i = 0; i < G_N_ELEMENTS (ontologies); i++)
     {

@@ -11,6 +11,9 @@
 #define COMPONENT_GAP 14
 #define GRID_GAP 48
 
+/* A large diagram gets the time-out again for each so many nodes. */
+#define NODES_PER_TIMEOUT 1500.
+
 /* dot takes seconds on more edges than this beyond those of a tree, or on more nodes. */
 #define MAX_CAREFUL_CYCLES 110
 #define MAX_CAREFUL_NODES 600
@@ -85,7 +88,8 @@ try_style (CorArranger *self, CorDiagram *diagram, CorStyle style, GError **erro
   g_autoptr (CorScene) scene = cor_scene_measure (diagram, self->typesetter);
   g_autoptr (GArray) components = NULL;
 
-  self->deadline = g_get_monotonic_time () + self->timeout * G_USEC_PER_SEC;
+  self->deadline = g_get_monotonic_time () +
+                   self->timeout * (1 + scene->n_nodes / NODES_PER_TIMEOUT) * G_USEC_PER_SEC;
   scene->style = style;
   components = cor_find_components (scene);
   for (guint i = 0; i < components->len; i++)

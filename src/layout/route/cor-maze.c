@@ -94,7 +94,9 @@ search (const CorField *field, const CorEdge *edge, CorPoint start, CorPoint end
 static gboolean
 is_clear (const CorField *field, const CorEdge *edge, CorPoint a, CorPoint control, CorPoint b)
 {
-  int n_steps = (cor_point_distance (a, control) + cor_point_distance (control, b)) / 2 + 1;
+  int n_steps =
+      (cor_point_distance (a, control) + cor_point_distance (control, b)) * 2 / field->cell_size +
+      1;
 
   for (int i = 0; i <= n_steps; i++)
     {

@@ -5,11 +5,11 @@
 #define FIELD_MARGIN 160
 #define MIN_VISIBLE_LENGTH 28
 
-/* Past so many edges, the rest get the best simple arc and no further search. */
-#define MAX_CAREFUL_EDGES 1200
+/* Among more edges than this nobody can follow a detour, and looking for any would take long. */
+#define MAX_SEARCHED_EDGES 1500
 
-/* With more edges than this that are always drawn, nobody can follow a detour. */
-#define MAX_BENT_EDGES 500
+/* Past so many edges, the rest get the best simple arc and no further search. */
+#define MAX_CAREFUL_EDGES 600
 
 /* How far an arc's control points may lie to either side of the straight line. */
 static const double bulges[] = { 0,    16,  -16,  32,  -32,  54,  -54,  80,  -80, 115,
@@ -193,7 +193,7 @@ compare_jobs (gconstpointer a_pointer, gconstpointer b_pointer)
 }
 
 static GArray *
-list_jobs (const CorScene *scene, guint *n_unrouted)
+list_jobs (const CorScene *scene)
 {
   GArray *jobs = g_array_sized_new (FALSE, FALSE, sizeof (Job), scene->n_edges);
 
@@ -204,7 +204,6 @@ list_jobs (const CorScene *scene, guint *n_unrouted)
                   cor_point_distance (scene->nodes[edge->from].centre,
                                       scene->nodes[edge->to].centre) };
 
-      *n_unrouted += !edge->is_shortcut && scene->edges[i].curve == NULL;
       g_array_append_val (jobs, job);
     }
   g_array_sort (jobs, compare_jobs);
@@ -216,24 +215,16 @@ typedef struct
   CorScene *scene;
   CorField *field;
   guint n_routed;
-  gboolean is_crowded;
+
 } Router;
 
 static void
 route (Router *self, guint index)
 {
   CorScene *scene = self->scene;
-  const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
-  GArray *curve;
 
-  if (self->is_crowded && !edge->is_shortcut && edge->from != edge->to)
-    {
-      curve = cor_curve_new (scene->nodes[edge->from].centre);
-      cor_curve_add_line (curve, scene->nodes[edge->to].centre);
-    }
-  else
-    curve = find_curve (scene, self->field, index, self->n_routed++ < MAX_CAREFUL_EDGES);
-  cor_scene_take_curve (scene, index, curve);
+  cor_scene_take_curve (
+      scene, index, find_curve (scene, self->field, index, self->n_routed++ < MAX_CAREFUL_EDGES));
   cor_field_add_line (self->field, scene, index);
 }
 
@@ -266,13 +257,65 @@ route_batch (Router *self, const Job *first, const Job *end, GCancellable *cance
   return !g_cancellable_is_cancelled (cancellable);
 }
 
-gboolean
-cor_route_edges (CorScene *scene, GCancellable *cancellable, GError **error)
+/* The @nth edge between two nodes bends further out than those before it. */
+static void
+route_blindly (CorScene *scene, guint index, guint nth)
+{
+  const CorEdge *edge = cor_diagram_get_edge (scene->diagram, index);
+  CorPoint start = scene->nodes[edge->from].centre, end = scene->nodes[edge->to].centre;
+  CorPoint normal = cor_point_normal (edge->from < edge->to ? cor_point_direction (start, end)
+                                                            : cor_point_direction (end, start));
+  double bulge = nth * 30 + (edge->is_shortcut ? 40 + cor_point_distance (start, end) / 10 : 0);
+  CorPoint control[] = { start,
+                         cor_point_step (cor_point_between (start, end, 0.25), normal, bulge),
+                         cor_point_step (cor_point_between (start, end, 0.75), normal, bulge),
+                         end };
+  GArray *curve = cor_curve_new (start);
+
+  if (edge->from == edge->to)
+    {
+      control[1] = COR_POINT (start.x - 40, start.y - 60 - bulge);
+      control[2] = COR_POINT (start.x + 40, start.y - 60 - bulge);
+    }
+  cor_curve_add (curve, control[1], control[2], end);
+  cor_scene_take_curve (scene, index, curve);
+}
+
+static void
+route_all_blindly (CorScene *scene, GCancellable *cancellable)
+{
+  g_autoptr (GHashTable) counts = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < scene->n_edges && !g_cancellable_is_cancelled (cancellable); i++)
+    {
+      const CorEdge *edge = cor_diagram_get_edge (scene->diagram, i);
+      CorEdgePlace *place = &scene->edges[i];
+      gpointer pair = GUINT_TO_POINTER (MIN (edge->from, edge->to) * scene->n_nodes +
+                                        MAX (edge->from, edge->to));
+      guint nth = GPOINTER_TO_UINT (g_hash_table_lookup (counts, pair));
+      const CorPoint *middle;
+
+      g_hash_table_insert (counts, pair, GUINT_TO_POINTER (nth + 1));
+      if (place->curve == NULL)
+        route_blindly (scene, i, nth);
+
+      middle = cor_curve_get_points (place->curve) + place->curve->len / 6 * 3;
+      place->tag = cor_bezier_at (middle, 0.3);
+      if (!place->is_label_placed && place->label.width > 0)
+        {
+          place->label =
+              cor_box_around (cor_bezier_at (middle, 0.5), place->label.width, place->label.height);
+          place->is_label_placed = TRUE;
+        }
+    }
+}
+
+static void
+route_all (CorScene *scene, GCancellable *cancellable)
 {
   g_autoptr (CorField) field = cor_field_new (scene->bounds, FIELD_MARGIN);
-  guint n_unrouted = 0;
-  g_autoptr (GArray) jobs = list_jobs (scene, &n_unrouted);
-  Router self = { scene, field, .is_crowded = n_unrouted > MAX_BENT_EDGES };
+  g_autoptr (GArray) jobs = list_jobs (scene);
+  Router self = { scene, field };
 
   for (guint i = 0; i < scene->n_nodes; i++)
     cor_field_add_node (field, scene, i);
@@ -285,6 +328,12 @@ cor_route_edges (CorScene *scene, GCancellable *cancellable, GError **error)
       if (!route_batch (&self, all + first, all + end, cancellable))
         break;
     }
+}
+
+gboolean
+cor_route_edges (CorScene *scene, GCancellable *cancellable, GError **error)
+{
+  (scene->n_edges > MAX_SEARCHED_EDGES ? route_all_blindly : route_all) (scene, cancellable);
   cor_scene_update_bounds (scene);
   return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }

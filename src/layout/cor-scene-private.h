@@ -68,9 +68,9 @@ struct _CorScene
 CorScene *cor_scene_measure (CorDiagram *diagram, CorTypesetter *typesetter);
 
 /* Gives an edge @curve, which starts and ends within its nodes, and cuts it at their outlines. */
-void cor_scene_take_curve (CorScene *self, guint edge, GArray *curve);
+void cor_scene_take_curve (CorScene *self, guint index, GArray *curve);
 
-void cor_scene_move_edge (CorScene *self, guint edge, CorPoint offset);
+void cor_scene_move_edge (CorScene *self, guint index, CorPoint offset);
 void cor_scene_update_bounds (CorScene *self);
 
 CorBox cor_node_place_get_shape (const CorNodePlace *place);

@@ -76,7 +76,7 @@ typedef struct
   double fraction;
 } CorSceneState;
 
-gboolean cor_scene_shows_edge (const CorScene *self, const CorSceneState *state, guint edge);
+gboolean cor_scene_shows_edge (const CorScene *self, const CorSceneState *state, guint index);
 
 /* The bounds of what the state's marks light. All zeroes if that is nothing. */
 CorBox cor_scene_get_lit_bounds (const CorScene *self, const CorSceneState *state);

@@ -32,7 +32,7 @@ void cor_typesetter_free (CorTypesetter *self);
 const char *cor_typesetter_get_font (const CorTypesetter *self);
 
 /* The result lasts until cor_typesetter_trim(). */
-const CorText *cor_typesetter_set (CorTypesetter *self, CorFontRole role, const char *text);
+const CorText *cor_typesetter_set (CorTypesetter *self, CorFontRole role, const char *string);
 
 /* Forgets all text, if there is far more than one scene would have. */
 void cor_typesetter_trim (CorTypesetter *self);

@@ -26,7 +26,7 @@ CorTriple subject_triple (const Subject *self, const char *text);
 
 void subject_focus (Subject *self, const char *term);
 void subject_mark_proof (Subject *self, CorTriple triple);
-void subject_switch_off (Subject *self, const char *triple);
+void subject_switch_off (Subject *self, const char *text);
 
 CorDiagram *subject_draft (const Subject *self, guint budget);
 

@@ -11,6 +11,6 @@ CorHubs *cor_hubs_new (CorLens *lens);
 void cor_hubs_free (CorHubs *self);
 
 /* Grows @sketch, which may be empty, by well-connected neighbours of as many sorts as it can. */
-void cor_hubs_sketch (CorHubs *self, CorSketch *sketch, guint budget);
+void cor_hubs_sketch (CorHubs *hubs, CorSketch *sketch, guint budget);
 
 G_END_DECLS

@@ -20,10 +20,10 @@ typedef struct
 } CorPen;
 
 /* A pen at full strength. With a NULL @font, it has the one that @painter used last. */
-CorPen cor_painter_get_pen (CorPainter *painter, cairo_t *cr, const char *font);
+CorPen cor_painter_get_pen (CorPainter *self, cairo_t *cr, const char *font);
 
 /* Sends all further text to @func. */
-void cor_painter_divert_text (CorPainter *painter, CorTextFunc func, gpointer data);
+void cor_painter_divert_text (CorPainter *self, CorTextFunc func, gpointer data);
 
 typedef enum
 {
@@ -46,7 +46,7 @@ void cor_pen_draw_line (const CorPen *self,
 
 void cor_pen_draw_text (const CorPen *self,
                         CorFontRole role,
-                        const char *text,
+                        const char *string,
                         CorPoint centre,
                         CorColour colour);
 

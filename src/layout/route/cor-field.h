@@ -30,8 +30,8 @@ CorField *cor_field_new (CorBox core, double margin);
 void cor_field_free (CorField *self);
 
 void cor_field_add_node (CorField *self, const CorScene *scene, guint node);
-void cor_field_add_line (CorField *self, const CorScene *scene, guint edge);
-void cor_field_add_label (CorField *self, const CorScene *scene, guint edge);
+void cor_field_add_line (CorField *self, const CorScene *scene, guint index);
+void cor_field_add_label (CorField *self, const CorScene *scene, guint index);
 
 /* The index of the cell at @point, or -1 outside the field. */
 static inline int

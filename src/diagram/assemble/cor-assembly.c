@@ -69,8 +69,10 @@ offer_actions (Assembly *self, const CorPick *pick, CorNode *node)
     return;
 
   /* Every class and property has more to it, and a count on each would only be noise. */
-  if (pick->role != COR_PICK_BRANCH && (is_schema || node->look == COR_LOOK_FOLDED))
+  if (pick->role != COR_PICK_BRANCH && is_schema)
     node->actions |= COR_NODE_EXPAND;
+  else if (node->look == COR_LOOK_FOLDED)
+    node->actions |= cor_sketch_count_more (sketch, pick) > 0 ? COR_NODE_EXPAND : 0;
   else
     node->n_more = cor_sketch_count_more (sketch, pick);
   if (node->n_more > 0)

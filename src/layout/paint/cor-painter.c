@@ -306,8 +306,13 @@ draw_number (Frame *frame, const CorMark *mark, CorItem item)
   if (has_rule)
     {
       double width = cor_typesetter_set (pen->typesetter, COR_FONT_NUMBER, mark->rule)->width + 9;
+      CorBox label = edge != NULL ? frame->scene->edges[item.index].label : (CorBox){ 0 };
 
       disc.x -= width / 2;
+      if (label.width > 0 &&
+          cor_box_overlaps (label, (CorBox){ disc.x, disc.y, disc.width + width, disc.height }))
+        disc.y = cor_box_centre (disc).y < cor_box_centre (label).y ? label.y - disc.height
+                                                                    : label.y + label.height;
       cor_pen_draw_pill (pen, (CorBox){ disc.x, disc.y, disc.width + width, disc.height }, colour,
                          colour);
       cor_pen_draw_text (pen, COR_FONT_NUMBER, mark->rule,

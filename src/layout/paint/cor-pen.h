@@ -19,7 +19,7 @@ typedef struct
   gpointer text_data;
 } CorPen;
 
-/* A pen at full strength. With a NULL @font, it has the one that @painter used last. */
+/* A pen at full strength. With a NULL @font, it has the one that @self used last. */
 CorPen cor_painter_get_pen (CorPainter *self, cairo_t *cr, const char *font);
 
 /* Sends all further text to @func. */

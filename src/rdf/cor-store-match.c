@@ -44,7 +44,10 @@ void
 cor_store_drop_indexes (CorStore *self)
 {
   for (CorStoreOrder order = 0; order < COR_N_ORDERS; order++)
-    g_clear_pointer (&self->indexes[order], free_index);
+    {
+      g_clear_pointer (&self->indexes[order], free_index);
+      self->is_indexed[order] = FALSE;
+    }
 }
 
 static int
@@ -111,19 +114,21 @@ build_index (const CorStore *self, CorStoreOrder order, const guint32 *sorted_ro
   return index;
 }
 
+/* The index is published apart from the lock, which ThreadSanitizer cannot see inside GLib. */
 static const CorStoreIndex *
 ensure_index (const CorStore *self, CorStoreOrder order)
 {
-  CorStoreIndex **index = (CorStoreIndex **) &self->indexes[order];
+  CorStore *store = (CorStore *) self;
 
-  if (g_once_init_enter (index))
+  if (g_once_init_enter (&store->is_indexed[order]))
     {
       const guint32 *rows =
           order == COR_BY_PREDICATE ? NULL : ensure_index (self, COR_BY_PREDICATE)->rows;
 
-      g_once_init_leave (index, build_index (self, order, rows));
+      g_atomic_pointer_set (&store->indexes[order], build_index (self, order, rows));
+      g_once_init_leave (&store->is_indexed[order], TRUE);
     }
-  return *index;
+  return g_atomic_pointer_get (&store->indexes[order]);
 }
 
 static inline const guint32 *

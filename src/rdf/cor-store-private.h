@@ -28,6 +28,7 @@ struct _CorStore
   guint32 slot_mask;
 
   CorStoreIndex *indexes[COR_N_ORDERS]; /* each is built once, by the first thread that needs it */
+  gsize is_indexed[COR_N_ORDERS];
 };
 
 void cor_store_drop_indexes (CorStore *self);

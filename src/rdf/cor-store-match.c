@@ -5,8 +5,6 @@
  * counted, so that an overlay of three triples does not pay for the whole dictionary. */
 #define SPARSE_RATIO 64
 
-#define ROWS_WORTH_A_THREAD 20000
-
 /* A layer's rows sorted by one position, then by predicate, then by number. */
 struct _CorStoreIndex
 {
@@ -323,7 +321,7 @@ cor_store_build_indexes (const CorStore *self)
   for (const CorStore *layer = self; layer != NULL; layer = layer->base)
     if (g_atomic_pointer_get ((CorStoreIndex **) &layer->indexes[COR_BY_OBJECT]) == NULL)
       n_unindexed += layer->count;
-  if (n_unindexed >= ROWS_WORTH_A_THREAD)
+  if (n_unindexed >= COR_ROWS_WORTH_A_THREAD)
     helper = g_thread_try_new ("index", index_objects, (gpointer) self, NULL);
 
   index_subjects (self);

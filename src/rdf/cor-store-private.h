@@ -4,6 +4,8 @@
 
 G_BEGIN_DECLS
 
+#define COR_ROWS_WORTH_A_THREAD 20000
+
 typedef enum
 {
   COR_BY_SUBJECT,

@@ -120,9 +120,17 @@ cor_store_new_layer (CorStore *base)
   return self;
 }
 
+static gpointer
+build_indexes (gpointer store)
+{
+  cor_store_build_indexes (store);
+  return NULL;
+}
+
 CorStore *
 cor_store_new_subset (const CorStore *whole, const CorBits *left_out)
 {
+  GThread *helper = NULL;
   CorStore *self = cor_store_new ();
   guint32 size = cor_store_get_size (whole);
   guint32 length;
@@ -136,7 +144,13 @@ cor_store_new_subset (const CorStore *whole, const CorBits *left_out)
         if (!cor_bits_contain (left_out, first + i))
           self->triples[self->count++] = run[i];
     }
+
+  /* A subset is made for a what-if, which is going to be matched. */
+  if (size >= COR_ROWS_WORTH_A_THREAD)
+    helper = g_thread_try_new ("index", build_indexes, self, NULL);
   fill_slots (self);
+  if (helper != NULL)
+    g_thread_join (helper);
   return self;
 }
 

@@ -1,6 +1,7 @@
 #include "cor-engine-private.h"
 #include "cor-memory.h"
 #include "cor-retraction.h"
+#include "cor-rule-table.h"
 
 /* A what-if starts from the triples that stay. The engine makes its triggers from the schema among
  * them without firing those, and then goes on from the triples that come back. */
@@ -48,6 +49,17 @@ mark_terms (CorClosure *self, const CorStore *kept)
 }
 
 static gboolean
+gives_only_datatypes (const CorRule *rule)
+{
+  for (guint i = 0; i < cor_count_conditions (rule->conditions); i++)
+    if (rule->conditions[i].builtin == &cor_builtin_datatype_of ||
+        rule->conditions[i].builtin == &cor_builtin_value_in)
+      return rule->n_conclusions == 1 && rule->conclusions[0].predicate == COR_RDF_TYPE &&
+             rule->conclusions[0].object == rule->conditions[i].arguments[1];
+  return FALSE;
+}
+
+static gboolean
 wants (CorEngine *engine, const CorRule *rule, const CorBindings *bindings)
 {
   const WhatIf *what_if = engine->data;
@@ -55,6 +67,9 @@ wants (CorEngine *engine, const CorRule *rule, const CorBindings *bindings)
   for (guint i = 0; cor_rule_is_clash (rule) && i < what_if->old->n_rules; i++)
     if (what_if->old->rules[i] == rule)
       return what_if->old->clashes[i];
+
+  if (gives_only_datatypes (rule))
+    return what_if->retraction.has_bulk_of_datatypes;
 
   for (guint i = 0; i < rule->n_conclusions && what_if->retraction.has_bulk; i++)
     if (cor_retraction_is_bulk (&what_if->retraction,
@@ -95,7 +110,6 @@ close_rest (CorClosure *self, WhatIf *what_if, GCancellable *cancellable, GError
   self->axioms = cor_store_ref (what_if->old->axioms);
   copy_tags (self, what_if);
   mark_terms (self, kept);
-  cor_store_build_indexes (kept);
 
   cor_engine_init (&engine, self, kept, NULL, cancellable);
   bring_back (&engine, what_if);

@@ -174,13 +174,16 @@ cor_closure_new (CorGraph *graph,
   g_autoptr (CorClosure) self =
       cor_closure_new_root (graph, options, cor_graph_get_dictionary (graph), FALSE);
   g_autoptr (CorStore) asserted = choose_triples (self);
+  guint32 n_terms = cor_dictionary_get_size (self->context.dictionary);
 
   self->axioms = derive_axioms (graph, options);
   self->store = self->n_rules > 0 ? cor_store_new_layer (asserted) : cor_store_ref (asserted);
 
-  /* Wherever all terms become resources, about as much is inferred as is asserted. */
+  /* Where all terms become resources, about as much is inferred as is asserted. Under OWL each is
+   * also the same as itself. */
   if (options->regime >= COR_REGIME_RDFS)
-    cor_store_reserve (self->store, cor_store_get_size (asserted));
+    cor_store_reserve (self->store, cor_store_get_size (asserted) +
+                                        (options->regime == COR_REGIME_OWL2_RL ? n_terms : 0));
   return close_layer (self, progress, cancellable, error) ? g_steal_pointer (&self) : NULL;
 }
 

@@ -81,6 +81,7 @@ cor_engine_flush (CorEngine *self)
 void
 cor_engine_queue (CorEngine *self, CorTriple triple, guint8 tag)
 {
+  cor_store_prefetch (self->closure->store, triple);
   self->batch[self->n_batched] = triple;
   self->batch_tags[self->n_batched] = tag;
   if (++self->n_batched == COR_BATCH_SIZE)

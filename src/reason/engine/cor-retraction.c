@@ -18,6 +18,7 @@ typedef struct
   CorEngine engine; /* on an overlay, to find what follows from each triple that goes */
   CorBits *doubted;
   CorTripleId current;
+  CorTerm last_terms[3]; /* of the last triple that went: what they gave is in doubt already */
   guint32 n_gone;
   guint32 n_asked;
 
@@ -117,15 +118,16 @@ stays (Plan *plan, CorTriple triple, guint8 tag)
 static gboolean
 take_back (Plan *plan, CorTriple triple, guint8 tag)
 {
+  const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
   CorEngine *engine = &plan->engine;
 
   cor_bits_add (plan->retraction->gone, plan->current);
   cor_map_ensure (&plan->retraction->shapes, get_shape (triple))->value++;
   plan->n_gone++;
 
-  cor_engine_fire_for_term (engine, triple.subject, 0);
-  cor_engine_fire_for_term (engine, triple.predicate, 1);
-  cor_engine_fire_for_term (engine, triple.object, 2);
+  for (guint position = 0; position < 3; position++)
+    if (terms[position] != plan->last_terms[position])
+      cor_engine_fire_for_term (engine, plan->last_terms[position] = terms[position], position);
   cor_engine_fire_all (engine, triple, tag);
   if (engine->partials->len > 0)
     cor_engine_do_waiting_work (engine);
@@ -163,6 +165,8 @@ note_if_bulk (Plan *plan, CorMapEntry *shape)
                  shape->value >= cor_store_count (plan->closure->store, pattern) / COST_OF_ASKING;
   plan->retraction->has_bulk |= shape->extra;
   plan->retraction->has_bulk_of_types |= shape->extra && pattern.predicate == COR_RDF_TYPE;
+  plan->retraction->has_bulk_of_datatypes |=
+      shape->extra && cor_datatypes_contains (cor_datatypes_known (), pattern.object);
 }
 
 static gboolean

@@ -24,6 +24,7 @@ typedef struct
   CorMap shapes; /* to how many go; the extra is set where those are too many */
   gboolean has_bulk;
   gboolean has_bulk_of_types;
+  gboolean has_bulk_of_datatypes;
 } CorRetraction;
 
 /* Returns FALSE where closing afresh is quicker or is the only way, and if it was cancelled.

@@ -10,6 +10,7 @@ foreach name : [
   'imports',
   'limits',
   'pieces',
+  'portal',
   'published',
   'rdfxml',
   'suites',

@@ -53,13 +53,13 @@ base_dep = declare_dependency(
 )
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 
-folders = ['data', 'po', 'ui', 'src']
-if get_option('tests')
-  folders += ['tests', 'bench', 'docs']
-endif
+subdir('data')
+subdir('po')
+subdir('ui')
+subdir('src')
 
-foreach folder : folders
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+if get_option('tests')
+  subdir('tests')
+  subdir('bench')
+  subdir('docs')
+endif

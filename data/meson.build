@@ -19,8 +19,7 @@ compiled_schemas = custom_target(
 
 subdir('examples')
 
-foreach folder : ['icons', 'desktop', 'man', 'completion']
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+subdir('icons')
+subdir('desktop')
+subdir('man')
+subdir('completion')

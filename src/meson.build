@@ -2,24 +2,18 @@
 programs = []
 
 # Each folder is a static library that sees only the headers of the layers it names.
-foreach layer : [
-  'rdf',
-  'value',
-  'match',
-  'syntax',
-  'reason',
-  'explain',
-  'entail',
-  'model',
-  'diagram',
-  'layout',
-  'document',
-  'app',
-  'cli',
-]
-  if fs.exists(layer / 'meson.build')
-    subdir(layer)
-  endif
-endforeach
+subdir('rdf')
+subdir('value')
+subdir('match')
+subdir('syntax')
+subdir('reason')
+subdir('explain')
+subdir('entail')
+subdir('model')
+subdir('diagram')
+subdir('layout')
+subdir('document')
+subdir('app')
+subdir('cli')
 
 alias_target('programs', programs, compiled_schemas)

@@ -32,7 +32,7 @@ CorCensus *cor_census_new (CorClosure *closure, GCancellable *cancellable, GErro
 void cor_census_free (CorCensus *self);
 
 /* "Everything" is worth a warning above the first number of nodes, and is cut off at the second. */
-#define COR_EVERYTHING_LARGE 300
+#define COR_EVERYTHING_LARGE 150
 #define COR_EVERYTHING_LIMIT 5000
 
 /* How many nodes and edges "everything" comes to under the filters of @view. */

@@ -37,6 +37,17 @@ cor_prefixes_new (void)
   return self;
 }
 
+CorPrefixes *
+cor_prefixes_new_completed (const CorPrefixes *given)
+{
+  CorPrefixes *self = cor_prefixes_new ();
+
+  for (guint i = 0; given != NULL && i < cor_prefixes_get_size (given); i++)
+    cor_prefixes_add (self, cor_prefixes_get_name (given, i), cor_prefixes_get_iri (given, i));
+  cor_prefixes_add_standard (self);
+  return self;
+}
+
 void
 cor_prefixes_free (CorPrefixes *self)
 {

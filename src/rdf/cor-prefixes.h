@@ -8,6 +8,9 @@ G_BEGIN_DECLS
 typedef struct _CorPrefixes CorPrefixes;
 
 CorPrefixes *cor_prefixes_new (void);
+
+/* Those of @given, which may be NULL, and then the standard ones. */
+CorPrefixes *cor_prefixes_new_completed (const CorPrefixes *given);
 void cor_prefixes_free (CorPrefixes *self);
 
 /* Declares @name (without its colon). The first declaration of a name stands. */

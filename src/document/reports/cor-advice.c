@@ -126,6 +126,28 @@ cor_advise_that_it_fails (CorReport *report,
                               : cor_regime_get_caveat (regime));
 }
 
+/* The commonest reason for a no is a slip of the keyboard. Returns whether there may be one. */
+static gboolean
+warn_of_unknown_names (CorReport *report,
+                       const CorSnapshot *snapshot,
+                       const CorNames *names,
+                       CorTriple triple)
+{
+  const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
+  CorSection *section = cor_report_add_section (report, NULL, NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (terms); i++)
+    if (terms[i] >= cor_dictionary_get_size (cor_snapshot_get_dictionary (snapshot)) &&
+        cor_dictionary_get_kind (cor_names_get_dictionary (names), terms[i]) == COR_TERM_IRI)
+      {
+        g_autofree char *name = cor_names_dup_prefixed_name (names, terms[i]);
+        g_autofree char *text = g_strdup_printf (_ ("“%s” does not occur in the open files"), name);
+
+        cor_section_add_text (section, text)->tone = COR_TONE_WARNING;
+      }
+  return cor_section_get_n_rows (section) > 0;
+}
+
 gboolean
 cor_advise_on_missing (CorReport *report,
                        const CorSnapshot *snapshot,
@@ -142,6 +164,10 @@ cor_advise_on_missing (CorReport *report,
 
   if (links == NULL || !cor_find_stronger_regime (closure, triple, &regime, cancellable, error))
     return FALSE;
+
+  if (regime == cor_closure_get_regime (closure) &&
+      warn_of_unknown_names (report, snapshot, names, triple))
+    return TRUE;
 
   if (regime != cor_closure_get_regime (closure))
     {

@@ -3,6 +3,7 @@
 #include "cor-reports.h"
 
 #include "cor-spelling.h"
+#include "cor-structure.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -39,12 +40,21 @@ is_wording (const CorSnapshot *snapshot, CorTriple triple)
           cor_names_is_comment_property (snapshot->names, triple.predicate));
 }
 
+/* OWL's rules say much the same of each copy of a restriction, which would bury the rest. */
+static gboolean
+is_about_structure (const CorSnapshot *snapshot, CorTriple triple)
+{
+  return cor_structure_get_kind (snapshot->names, triple.subject) != COR_STRUCTURE_NONE ||
+         cor_structure_get_kind (snapshot->names, triple.object) != COR_STRUCTURE_NONE;
+}
+
 typedef enum
 {
   GROUP_INFERRED,
   GROUP_ASSERTED,
   GROUP_WORDING,
   GROUP_TRIVIAL,
+  GROUP_ANONYMOUS,
   N_GROUPS
 } Group;
 
@@ -65,6 +75,8 @@ sort_matches (const CorSnapshot *snapshot, CorTriple pattern, GArray *const grou
         group = GROUP_TRIVIAL;
       else if (pattern.subject != COR_TERM_NONE && is_wording (snapshot, triple))
         group = GROUP_WORDING;
+      else if (group == GROUP_INFERRED && is_about_structure (snapshot, triple))
+        group = GROUP_ANONYMOUS;
       g_array_append_val (groups[group], id);
     }
 }
@@ -85,12 +97,14 @@ add_triples (CorReport *report, const CorSnapshot *snapshot, CorTerm term)
   g_autoptr (GArray) inferred_in = new_ids ();
   g_autoptr (GArray) asserted_in = new_ids ();
   g_autoptr (GArray) uses = new_ids ();
+  g_autoptr (GArray) anonymous = new_ids ();
 
   sort_matches (snapshot, COR_TRIPLE (term, 0, 0),
-                (GArray *const[]){ inferred, asserted, wording, trivial });
+                (GArray *const[]){ inferred, asserted, wording, trivial, anonymous });
   sort_matches (snapshot, COR_TRIPLE (0, 0, term),
-                (GArray *const[]){ inferred_in, asserted_in, NULL, trivial });
-  sort_matches (snapshot, COR_TRIPLE (0, term, 0), (GArray *const[]){ uses, uses, NULL, trivial });
+                (GArray *const[]){ inferred_in, asserted_in, NULL, trivial, anonymous });
+  sort_matches (snapshot, COR_TRIPLE (0, term, 0),
+                (GArray *const[]){ uses, uses, NULL, trivial, uses });
 
   cor_report_add_triples (report, _ ("Inferred"), snapshot->closure, snapshot->names, inferred);
   cor_report_add_triples (report, _ ("Asserted"), snapshot->closure, snapshot->names, asserted);
@@ -98,6 +112,8 @@ add_triples (CorReport *report, const CorSnapshot *snapshot, CorTerm term)
                           asserted_in);
   cor_report_add_triples (report, _ ("Inferred, Pointing Here"), snapshot->closure, snapshot->names,
                           inferred_in);
+  cor_report_add_triples (report, _ ("Inferred, with Anonymous Classes"), snapshot->closure,
+                          snapshot->names, anonymous);
   cor_report_add_triples (report, _ ("Used as a Predicate"), snapshot->closure, snapshot->names,
                           uses);
   cor_report_add_triples (report, _ ("Labels and Comments"), snapshot->closure, snapshot->names,

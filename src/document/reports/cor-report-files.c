@@ -3,6 +3,7 @@
 #include "cor-reports.h"
 
 #include "cor-spelling.h"
+#include "cor-writer.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -11,6 +12,15 @@ static gboolean
 has_several_opened (const CorGraph *graph)
 {
   return cor_graph_get_n_files (graph) > 1 && !cor_graph_get_file (graph, 1)->is_import;
+}
+
+static const char *
+get_syntax_title (const CorGraphFile *file)
+{
+  const CorOutputSyntax *syntax = cor_output_syntax_lookup (file->syntax);
+
+  /* It is the one syntax that is read and not written. */
+  return syntax != NULL ? syntax->title : "RDFa";
 }
 
 static void
@@ -29,7 +39,7 @@ add_files (CorReport *report, const CorGraph *graph)
       g_autofree char *name = cor_location_dup_name (file->name);
       CorRow *row = cor_section_add_text (file->is_import ? imported : opened, name);
 
-      row->detail = g_strdup (file->syntax);
+      row->detail = g_strdup (get_syntax_title (file));
       cor_row_set_link (row, "win.show-source", g_variant_new ("(^ayu)", file->name, 0));
       if (!file->is_import && has_several_opened (graph))
         cor_row_add_button (row, _ ("Remove"), "win.remove-location",

@@ -88,17 +88,6 @@ interpret_terms (CorEvaluation *self)
   g_clear_pointer (&denotations.values, g_hash_table_unref);
 }
 
-static CorPrefixes *
-complete_prefixes (const CorPrefixes *given)
-{
-  CorPrefixes *prefixes = cor_prefixes_new ();
-
-  for (guint i = 0; given != NULL && i < cor_prefixes_get_size (given); i++)
-    cor_prefixes_add (prefixes, cor_prefixes_get_name (given, i), cor_prefixes_get_iri (given, i));
-  cor_prefixes_add_standard (prefixes);
-  return prefixes;
-}
-
 CorEvaluation *
 cor_evaluation_new (CorInterpretation *interpretation,
                     const CorEvaluationRequest *request,
@@ -110,7 +99,7 @@ cor_evaluation_new (CorInterpretation *interpretation,
   self->interpretation = cor_interpretation_ref (interpretation);
   self->dictionary = cor_dictionary_ref (request->dictionary);
   self->store = cor_store_ref (request->store);
-  self->prefixes = complete_prefixes (request->prefixes);
+  self->prefixes = cor_prefixes_new_completed (request->prefixes);
   self->datatypes = cor_regime_get_datatypes (request->regime, request->datatypes);
   self->elements = g_new0 (CorElement, cor_dictionary_get_size (request->dictionary));
   self->blank_nodes = g_array_new (FALSE, FALSE, sizeof (CorTerm));

@@ -20,7 +20,7 @@ parse_terms (const char *text,
              guint n_terms,
              GError **error)
 {
-  g_autoptr (CorPrefixes) all_prefixes = cor_prefixes_new ();
+  g_autoptr (CorPrefixes) all_prefixes = cor_prefixes_new_completed (prefixes);
   g_autofree char *absolute_base = cor_location_complete_base (base, NULL);
   CorDialect dialect = { .base = absolute_base, .prefixes = all_prefixes };
   g_autoptr (CorFiltered) filtered = cor_filtered_new ();
@@ -29,11 +29,6 @@ parse_terms (const char *text,
   g_autofree char *quoted = cor_spell_line (text, -1, MAX_QUOTED_CHARS);
   g_autoptr (CorFilter) filter = NULL;
   g_autoptr (GError) cause = NULL;
-
-  for (guint i = 0; prefixes != NULL && i < cor_prefixes_get_size (prefixes); i++)
-    cor_prefixes_add (all_prefixes, cor_prefixes_get_name (prefixes, i),
-                      cor_prefixes_get_iri (prefixes, i));
-  cor_prefixes_add_standard (all_prefixes);
 
   filter = cor_filter_new (&dialect, 1);
   if (!cor_filter_run_on_terms (filter, valid, filtered, &cause) ||

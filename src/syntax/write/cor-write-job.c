@@ -11,17 +11,6 @@
 #define TRIPLES_BETWEEN_CHECKS 0x10000
 #define MAX_QUOTED_CHARS 300
 
-static CorPrefixes *
-complete_prefixes (const CorPrefixes *given)
-{
-  CorPrefixes *prefixes = cor_prefixes_new ();
-
-  for (guint i = 0; given != NULL && i < cor_prefixes_get_size (given); i++)
-    cor_prefixes_add (prefixes, cor_prefixes_get_name (given, i), cor_prefixes_get_iri (given, i));
-  cor_prefixes_add_standard (prefixes);
-  return prefixes;
-}
-
 void
 cor_write_job_init (CorWriteJob *self,
                     const CorWriteRequest *request,
@@ -38,7 +27,7 @@ cor_write_job_init (CorWriteJob *self,
     .request = request,
     .syntax = syntax,
     .dictionary = request->dictionary,
-    .prefixes = complete_prefixes (request->prefixes),
+    .prefixes = cor_prefixes_new_completed (request->prefixes),
     .out = g_string_sized_new (BUFFER_SIZE),
     .stream = stream,
     .cancellable = cancellable,

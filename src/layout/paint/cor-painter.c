@@ -285,6 +285,30 @@ locate_number (const Frame *frame, CorItem item)
       frame->nodes[item.index].offset, 1);
 }
 
+static gboolean
+covers_a_node (const Frame *frame, CorBox box)
+{
+  for (guint i = 0; i < cor_diagram_get_n_nodes (cor_scene_get_diagram (frame->scene)); i++)
+    if (cor_box_overlaps (box, cor_scene_get_box (frame->scene, COR_NODE_ITEM (i))))
+      return TRUE;
+  return FALSE;
+}
+
+/* An edge may pass close by a node, so a pill slides to its free side, as long as they touch. */
+static double
+slide_clear (const Frame *frame, CorBox pill)
+{
+  for (int step = 0; step < pill.width; step += 2)
+    {
+      CorBox moved = pill;
+
+      moved.x += (step % 4 == 0 ? step : -step) / 2.0;
+      if (!covers_a_node (frame, moved))
+        return moved.x;
+    }
+  return pill.x;
+}
+
 /* A number in a circle. The conclusion has its rule there too, unless its label says that. */
 static void
 draw_number (Frame *frame, const CorMark *mark, CorItem item)
@@ -309,6 +333,8 @@ draw_number (Frame *frame, const CorMark *mark, CorItem item)
       CorBox label = edge != NULL ? frame->scene->edges[item.index].label : (CorBox){ 0 };
 
       disc.x -= width / 2;
+      if (edge != NULL)
+        disc.x = slide_clear (frame, (CorBox){ disc.x, disc.y, disc.width + width, disc.height });
       if (label.width > 0 &&
           cor_box_overlaps (label, (CorBox){ disc.x, disc.y, disc.width + width, disc.height }))
         disc.y = cor_box_centre (disc).y < cor_box_centre (label).y ? label.y - disc.height

@@ -100,7 +100,7 @@ change_page (GSimpleAction *action, GVariant *state, gpointer data)
     return;
 
   cor_window_show_page (self, name);
-  gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);
+  gtk_widget_grab_focus (page);
 }
 
 static void

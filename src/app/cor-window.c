@@ -128,6 +128,8 @@ cor_window_dispose (GObject *object)
 
       for (gsize i = 0; i < G_N_ELEMENTS (emitters); i++)
         g_signal_handlers_disconnect_by_data (emitters[i], self);
+      /* It holds the panes, and GTK may keep a window's actions for longer than the window. */
+      g_action_map_remove_action (G_ACTION_MAP (self), "sidebar-visible");
       cor_activity_close (cor_document_get_activity (self->document));
     }
   cor_window_clear_export (self);

@@ -183,6 +183,9 @@ on_reasoned (gpointer owner, gpointer data, const GError *error)
 void
 cor_document_start_loading (CorDocument *self)
 {
+  if (cor_document_is_empty (self))
+    return;
+
   for (GStrv file = self->sources.files; *file != NULL; file++)
     cor_watcher_add (self->watcher, *file);
 

@@ -190,6 +190,12 @@ cor_graph_page_finalize (GObject *object)
   G_OBJECT_CLASS (cor_graph_page_parent_class)->finalize (object);
 }
 
+static gboolean
+cor_graph_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (COR_GRAPH_PAGE (widget)->canvas));
+}
+
 static void
 cor_graph_page_class_init (CorGraphPageClass *klass)
 {
@@ -197,6 +203,7 @@ cor_graph_page_class_init (CorGraphPageClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = cor_graph_page_dispose;
   G_OBJECT_CLASS (klass)->finalize = cor_graph_page_finalize;
+  widget_class->grab_focus = cor_graph_page_grab_focus;
   widget_class->measure = cor_graph_page_measure;
   widget_class->size_allocate = cor_graph_page_size_allocate;
 

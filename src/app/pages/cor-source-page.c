@@ -113,12 +113,19 @@ cor_source_page_finalize (GObject *object)
   G_OBJECT_CLASS (cor_source_page_parent_class)->finalize (object);
 }
 
+static gboolean
+cor_source_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (COR_SOURCE_PAGE (widget)->view));
+}
+
 static void
 cor_source_page_class_init (CorSourcePageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = cor_source_page_finalize;
+  widget_class->grab_focus = cor_source_page_grab_focus;
 
   g_type_ensure (COR_TYPE_SOURCE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, COR_RESOURCE ("source-page.ui"));

@@ -261,6 +261,12 @@ cor_triples_page_finalize (GObject *object)
   G_OBJECT_CLASS (cor_triples_page_parent_class)->finalize (object);
 }
 
+static gboolean
+cor_triples_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (COR_TRIPLES_PAGE (widget)->filter));
+}
+
 static void
 cor_triples_page_class_init (CorTriplesPageClass *klass)
 {
@@ -268,6 +274,7 @@ cor_triples_page_class_init (CorTriplesPageClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = cor_triples_page_finalize;
   widget_class->focus = cor_triples_page_focus;
+  widget_class->grab_focus = cor_triples_page_grab_focus;
 
   gtk_widget_class_set_template_from_resource (widget_class, COR_RESOURCE ("triples-page.ui"));
   gtk_widget_class_bind_template_child (widget_class, CorTriplesPage, filter);

@@ -235,6 +235,12 @@ cor_source_view_finalize (GObject *object)
   G_OBJECT_CLASS (cor_source_view_parent_class)->finalize (object);
 }
 
+static gboolean
+cor_source_view_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (COR_SOURCE_VIEW (widget)->view));
+}
+
 static void
 cor_source_view_class_init (CorSourceViewClass *klass)
 {
@@ -242,6 +248,7 @@ cor_source_view_class_init (CorSourceViewClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = cor_source_view_dispose;
   G_OBJECT_CLASS (klass)->finalize = cor_source_view_finalize;
+  widget_class->grab_focus = cor_source_view_grab_focus;
 
   g_type_ensure (GTK_SOURCE_TYPE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, COR_RESOURCE ("source-view.ui"));

@@ -1,0 +1,38 @@
+# These need an X server of their own, which in-session provides.
+x11_dep = dependency('gtk4-x11', include_type: 'system', required: false, disabler: true)
+in_session = find_program('../install/in-session')
+
+window_env = test_env
+window_env.set('ADW_DISABLE_PORTAL', '1')
+window_env.set('GIO_USE_PROXY_RESOLVER', 'dummy')
+window_env.set('GIO_USE_VOLUME_MONITOR', 'unix')
+window_env.set('COROLLARY_APP', corollary.full_path())
+window_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+)
+window_defaults = test_defaults + {
+  'env': window_env,
+  'depends': [programs, compiled_schemas],
+  'suite': 'app',
+}
+
+input_lib = static_library('test-input', 'test-input.c', dependencies: support_dep)
+driver_lib = static_library(
+  'test-driver',
+  'test-driver.c',
+  'test-server.c',
+  'test-widgets.c',
+  link_with: input_lib,
+  dependencies: [app_dep.partial_dependency(compile_args: true, includes: true), support_dep, x11_dep],
+)
+
+foreach name : ['explaining', 'exploring', 'files', 'interface']
+  program = executable(
+    'test-' + name,
+    'test-@0@.c'.format(name),
+    link_with: driver_lib,
+    dependencies: [app_dep, support_dep, x11_dep],
+  )
+  test(name, in_session, args: program, kwargs: window_defaults)
+endforeach

@@ -130,7 +130,11 @@ test_schema_org (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *cache = test_scratch_path ("cache");
+
+  /* A context that the user has downloaded must not stand in for a missing one. */
+  g_setenv ("XDG_CACHE_HOME", cache, TRUE);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/jsonld-suite/to-rdf", test_to_rdf);
   g_test_add_func ("/jsonld-suite/schema-org", test_schema_org);
   return g_test_run ();

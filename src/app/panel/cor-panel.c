@@ -72,6 +72,8 @@ show_inquiry (CorPanel *self, CorInquiry inquiry, const char *text)
                                                cor_workspace_get_document (self->workspace))));
   if (is_question)
     cor_question_box_set_question (COR_QUESTION_BOX (adw_bin_get_child (self->question_bin)), text);
+  else
+    cor_widget_release_focus (GTK_WIDGET (self->question_bin));
   gtk_widget_set_visible (GTK_WIDGET (self->question_bin), is_question);
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 

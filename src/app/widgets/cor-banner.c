@@ -48,10 +48,7 @@ cor_banner_add_button (CorBanner *self, const char *label, const char *action, G
 void
 cor_banner_clear (CorBanner *self)
 {
-  /* GTK 4.8 leaks a widget that is hidden and then emptied while the focus is in it. */
-  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
-    gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
-
+  cor_widget_release_focus (GTK_WIDGET (self));
   gtk_widget_hide (GTK_WIDGET (self));
   cor_box_remove_all (GTK_BOX (self->buttons));
 }

@@ -125,6 +125,13 @@ cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup)
 }
 
 void
+cor_widget_release_focus (GtkWidget *widget)
+{
+  if (gtk_widget_get_focus_child (widget) != NULL)
+    gtk_root_set_focus (gtk_widget_get_root (widget), NULL);
+}
+
+void
 cor_box_remove_all (GtkBox *box)
 {
   GtkWidget *child;

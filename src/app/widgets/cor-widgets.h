@@ -30,6 +30,10 @@ void cor_bin_expect_paragraphs (AdwBin *bin);
 /* Unlike a tooltip's own label, this wraps at a width that is easy to read. */
 void cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup);
 
+/* Call this before hiding a container. GTK 4.8 leaks one that has the focus inside it, if something
+ * else around that focus is hidden or removed in the same frame. */
+void cor_widget_release_focus (GtkWidget *widget);
+
 void cor_box_remove_all (GtkBox *box);
 void cor_widget_set_accessible_name (GtkWidget *widget, const char *name);
 

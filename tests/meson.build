@@ -9,29 +9,26 @@ test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', 'C')
 test_env.set('COROLLARY_SHARED', meson.project_source_root() / '..' / 'shared')
 test_env.set('COROLLARY_CLI', meson.project_build_root() / 'src' / 'cli' / 'corollary-cli')
+test_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+)
 
 test_defaults = {'env': test_env, 'protocol': 'tap', 'timeout': 300}
 
-foreach folder : [
-  'support',
-  'rdf',
-  'value',
-  'match',
-  'syntax',
-  'formats',
-  'reason',
-  'explain',
-  'entail',
-  'model',
-  'diagram',
-  'layout',
-  'document',
-  'app',
-  'cli',
-  'fuzz',
-  'install',
-]
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+subdir('support')
+subdir('rdf')
+subdir('value')
+subdir('match')
+subdir('syntax')
+subdir('formats')
+subdir('reason')
+subdir('explain')
+subdir('entail')
+subdir('model')
+subdir('diagram')
+subdir('layout')
+subdir('app')
+subdir('cli')
+subdir('fuzz')
+subdir('install')

@@ -7,10 +7,6 @@ window_env.set('ADW_DISABLE_PORTAL', '1')
 window_env.set('GIO_USE_PROXY_RESOLVER', 'dummy')
 window_env.set('GIO_USE_VOLUME_MONITOR', 'unix')
 window_env.set('COROLLARY_APP', corollary.full_path())
-window_env.set(
-  'LSAN_OPTIONS',
-  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
-)
 window_defaults = test_defaults + {
   'env': window_env,
   'depends': [programs, compiled_schemas],

@@ -129,6 +129,8 @@ plant_classes (Planting *planting)
   add_members (planting, COR_RDF_TYPE, 0, TRUE);
   add_members (planting, COR_RDFS_DOMAIN, 0, TRUE);
   add_members (planting, COR_RDFS_RANGE, 0, TRUE);
+  add_members (planting, COR_OWL_EQUIVALENT_CLASS, 0, FALSE);
+  add_members (planting, COR_OWL_EQUIVALENT_CLASS, 0, TRUE);
   add_members (planting, COR_OWL_DISJOINT_WITH, 0, FALSE);
   add_members (planting, COR_OWL_DISJOINT_WITH, 0, TRUE);
 }
@@ -182,7 +184,8 @@ is_schema (const Planting *planting, CorTerm term)
   for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
     if (cor_store_contains (planting->store, COR_TRIPLE (term, COR_RDF_TYPE, kinds[i])))
       return TRUE;
-  return FALSE;
+  return cor_store_count (planting->store, COR_TRIPLE (term, COR_OWL_EQUIVALENT_CLASS, 0)) > 0 ||
+         cor_store_count (planting->store, COR_TRIPLE (term, COR_OWL_DISJOINT_WITH, 0)) > 0;
 }
 
 static gboolean

@@ -6,6 +6,10 @@ window_env = test_env
 window_env.set('ADW_DISABLE_PORTAL', '1')
 window_env.set('GIO_USE_PROXY_RESOLVER', 'dummy')
 window_env.set('GIO_USE_VOLUME_MONITOR', 'unix')
+# Mesa leaks, and is unloaded before a suppression could name it.
+window_env.set('GDK_DEBUG', 'gl-disable')
+# GLib has no frame pointers, so the quick way cannot tell our allocations from GTK's.
+window_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0:malloc_context_size=12')
 window_env.set('COROLLARY_APP', corollary.full_path())
 window_defaults = test_defaults + {
   'env': window_env,
@@ -30,5 +34,18 @@ foreach name : ['explaining', 'exploring', 'files', 'interface']
     link_with: driver_lib,
     dependencies: [app_dep, support_dep, x11_dep],
   )
-  test(name, in_session, args: program, kwargs: window_defaults)
+  if name != 'files'
+    test(name, in_session, args: program, kwargs: window_defaults)
+    continue
+  endif
+
+  # The file chooser of GTK 4.8 leaks in GIO's threads, where no suppression can tell it from us.
+  chooser = '/files/locating-an-import'
+  test(name, in_session, args: [program, '-s', chooser], kwargs: window_defaults)
+  test(
+    'file-chooser',
+    in_session,
+    args: ['env', 'ASAN_OPTIONS=detect_leaks=0', program, '-p', chooser],
+    kwargs: window_defaults,
+  )
 endforeach

@@ -79,11 +79,11 @@ wait_for_frame (GtkWidget *widget)
 {
   g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (widget));
   gboolean is_painted = FALSE;
-  gulong handler =
-      g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (on_painted), &is_painted);
+  gboolean *flag = &is_painted;
+  gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (on_painted), flag);
 
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
-  TEST_WAIT_UNTIL (is_painted);
+  TEST_WAIT_UNTIL (*flag);
   g_signal_handler_disconnect (clock, handler);
 }
 

@@ -186,10 +186,11 @@ static void
 wait_for_signal (gpointer emitter, const char *signal)
 {
   gpointer awaited = emitter;
+  gpointer *place = &awaited;
   gulong handler;
 
-  handler = g_signal_connect_swapped (emitter, signal, G_CALLBACK (g_nullify_pointer), &awaited);
-  TEST_WAIT_UNTIL (awaited == NULL);
+  handler = g_signal_connect_swapped (emitter, signal, G_CALLBACK (g_nullify_pointer), place);
+  TEST_WAIT_UNTIL (*place == NULL);
   g_signal_handler_disconnect (emitter, handler);
 }
 

@@ -1,5 +1,6 @@
 # These need an X server of their own, which in-session provides.
 x11_dep = dependency('gtk4-x11', include_type: 'system', required: false, disabler: true)
+atspi_dep = dependency('atspi-2', include_type: 'system', required: false, disabler: true)
 in_session = find_program('../install/in-session')
 
 window_env = test_env
@@ -49,3 +50,11 @@ foreach name : ['explaining', 'exploring', 'files', 'interface']
     kwargs: window_defaults,
   )
 endforeach
+
+program = executable(
+  'test-screen-reader',
+  'test-screen-reader.c',
+  link_with: input_lib,
+  dependencies: [atspi_dep, support_dep],
+)
+test('screen-reader', in_session, args: program, kwargs: window_defaults)

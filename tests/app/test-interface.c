@@ -97,6 +97,8 @@ test_actions_with_nonsense (gconstpointer turtle)
       if (g_strv_contains (choose_files, parts[0]) || g_str_equal (parts[0], "show-help-overlay"))
         continue;
 
+      /* A dialog that opens over the focused question editor keeps that from being finalized. */
+      gtk_root_set_focus (GTK_ROOT (window), NULL);
       g_test_message ("win.%s", parts[0]);
       g_action_group_activate_action (G_ACTION_GROUP (window), parts[0], parameter);
       test_settle (window);
@@ -166,6 +168,7 @@ main (int argc, char **argv)
   test_app_init (&argc, &argv);
   g_test_add_func ("/interface/actions", test_actions);
   g_test_add_data_func ("/interface/nonsense/no-graph", NULL, test_actions_with_nonsense);
+  g_test_add_data_func ("/interface/nonsense/graph", TEST_GARDEN, test_actions_with_nonsense);
   g_test_add_func ("/interface/examples", test_examples);
   g_test_add_func ("/interface/settings", test_settings);
   return test_app_run ();

@@ -57,4 +57,10 @@ program = executable(
   link_with: input_lib,
   dependencies: [atspi_dep, support_dep],
 )
-test('screen-reader', in_session, args: program, kwargs: window_defaults)
+# The tests above look for our leaks; tracing them would make each AT-SPI call too slow.
+test(
+  'screen-reader',
+  in_session,
+  args: ['env', 'ASAN_OPTIONS=detect_leaks=0', program],
+  kwargs: window_defaults,
+)

@@ -172,7 +172,7 @@ start (const char *path)
   TEST_WAIT_UNTIL ((window = find_window ()) != NULL);
 }
 
-/* A warning or a leak would show in its status. */
+/* A warning would show in its status. */
 static void
 quit (void)
 {

@@ -53,6 +53,49 @@ test_pages (void)
   g_assert_cmpuint (count_edges (diagram, COR_EDGE_STUB), ==, 0);
 }
 
+static void
+test_pages_of_a_large_group (void)
+{
+  g_autofree char *text = make_tree (2, 1, 2103);
+  g_autoptr (Subject) subject = subject_new (text, COR_REGIME_RDFS);
+  g_autoptr (CorDiagram) diagram = NULL;
+
+  subject_focus (subject, ":C1");
+  for (guint i = 0; i < 160; i++)
+    cor_view_open_page (subject->view,
+                        (CorGroupKey){ subject_term (subject, ":C1"), COR_RDF_TYPE, TRUE });
+  diagram = subject_draft (subject, BUDGET);
+  for (guint n_hidden = 2100 - 160 * 12; n_hidden > 0; n_hidden -= 12)
+    {
+      g_autofree char *stub = g_strdup_printf ("+%u instances", n_hidden);
+      g_autoptr (CorDiagram) before = cor_diagram_ref (diagram);
+
+      act (subject, &diagram, stub, COR_NODE_EXPAND);
+      for (guint i = 0; i < cor_diagram_get_n_nodes (before); i++)
+        if (cor_diagram_get_node (before, i)->look != COR_LOOK_STUB)
+          g_assert_cmpint (
+              cor_diagram_find_term (diagram, cor_diagram_get_node (before, i)->term).kind, ==,
+              COR_ITEM_NODE);
+    }
+  g_assert_cmpuint (cor_diagram_get_n_nodes (diagram), ==, 2105);
+  g_assert_cmpuint (count_edges (diagram, COR_EDGE_STUB), ==, 0);
+}
+
+/* Only a blank node lies between :Far and :C0, so it is a child. */
+static void
+test_inferred_child_among_many_descendants (void)
+{
+  g_autofree char *tree = make_tree (4000, 3, 0);
+  g_autofree char *text = g_strconcat (
+      tree, ":Far rdfs:subClassOf [ rdfs:subClassOf [ rdfs:subClassOf :C0 ] ] .", NULL);
+  g_autoptr (Subject) subject = subject_new (text, COR_REGIME_RDFS);
+  g_autoptr (CorDiagram) diagram = NULL;
+
+  subject_focus (subject, ":C0");
+  diagram = subject_draft (subject, BUDGET);
+  g_assert_nonnull (find_edge (subject, diagram, ":Far rdfs:subClassOf :C0"));
+}
+
 static const CorNode *
 find_stub (const CorDiagram *diagram)
 {
@@ -178,6 +221,9 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/explore/expand-and-collapse", test_expand_and_collapse);
   g_test_add_func ("/explore/pages", test_pages);
+  g_test_add_func ("/explore/pages-of-a-large-group", test_pages_of_a_large_group);
+  g_test_add_func ("/explore/inferred-child-among-many-descendants",
+                   test_inferred_child_among_many_descendants);
   g_test_add_func ("/explore/nothing-is-dropped", test_nothing_is_dropped);
   g_test_add_func ("/explore/folding", test_folding);
   g_test_add_func ("/explore/expressions-that-read-alike", test_expressions_that_read_alike);

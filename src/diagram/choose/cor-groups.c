@@ -5,13 +5,8 @@
 
 #include <string.h>
 
-/* Nobody pages through more members than this. */
-#define MAX_LISTED 2000
-
-/* Among more descendants than the first number, what transitivity gave is taken to be no child.
- * Past the second, only asserted children are looked for. */
-#define MAX_CHECKED_DESCENDANTS 2000
-#define MAX_DESCENDANTS 20000
+/* A large group is listed and sorted so many members at a time, as paging reaches them. */
+#define BATCH_SIZE 2000
 
 #define MAX_NESTING 1000
 
@@ -28,6 +23,7 @@ typedef struct
   CorLens *lens;
   CorGroup *group;
   GHashTable *listed;
+  guint max_listed;
 } Filler;
 
 static void
@@ -68,7 +64,7 @@ add_member (Filler *self, CorTerm node, const CorFact *fact)
 
   if (!may_repeat && g_hash_table_contains (self->listed, GUINT_TO_POINTER (node)))
     return;
-  if (group->members->len == MAX_LISTED)
+  if (group->members->len == self->max_listed)
     {
       group->n_unlisted++;
       return;
@@ -143,10 +139,6 @@ add_matches (Filler *self, CorTriple pattern)
   cor_lens_match (lens, pattern, &iter);
   while (cor_fact_iter_next (&iter, &fact))
     {
-      if (is_children && fact.rule != NULL && iter.n_read > MAX_DESCENDANTS)
-        break;
-      if (is_children && fact.is_chained && iter.n_read > MAX_CHECKED_DESCENDANTS)
-        continue;
       if (group->key.predicate == COR_GROUP_MENTIONS)
         add_mention (self, fact);
       else if (belongs (self, &fact))
@@ -169,11 +161,20 @@ get_pattern (CorTerm term, CorTerm predicate, gboolean is_incoming)
                      : COR_TRIPLE (term, predicate, COR_TERM_NONE);
 }
 
+guint
+cor_group_get_max_listed (const CorGroup *self, const CorView *view)
+{
+  /* With room for the members that are drawn before any page is opened. */
+  guint n_reached = cor_view_get_pages (view, self->key) * COR_MEMBERS_PER_PAGE + COR_BUDGET_WHOLE;
+
+  return (n_reached / BATCH_SIZE + 1) * BATCH_SIZE;
+}
+
 static void
 fill (CorLens *lens, CorGroup *group)
 {
   g_autoptr (GHashTable) listed = g_hash_table_new (NULL, NULL);
-  Filler self = { lens, group, listed };
+  Filler self = { lens, group, listed, cor_group_get_max_listed (group, lens->request.view) };
   CorGroupKey key = group->key;
 
   if (key.predicate == COR_GROUP_USES)
@@ -404,7 +405,10 @@ cor_groups_sort (CorGroups *self, CorGroup *group)
       entries[i].nearness = measure_nearness (self->lens, group, &entries[i].member);
       entries[i].name = cor_names_dup_name (self->lens->request.names, entries[i].member.node);
     }
-  g_qsort_with_data (entries, n_members, sizeof (Entry), compare_entries, NULL);
+  /* A later batch must not push aside members that are drawn already. */
+  for (guint first = 0; first < n_members; first += BATCH_SIZE)
+    g_qsort_with_data (entries + first, MIN (n_members - first, BATCH_SIZE), sizeof (Entry),
+                       compare_entries, NULL);
   for (guint i = 0; i < n_members; i++)
     {
       g_array_index (group->members, CorMember, i) = entries[i].member;

@@ -4,6 +4,8 @@
 
 G_BEGIN_DECLS
 
+#define COR_MEMBERS_PER_PAGE 12
+
 /* What is said of a node outright, or follows in one step, tells more than what it inherits. */
 typedef enum
 {
@@ -25,7 +27,7 @@ typedef struct
 typedef struct
 {
   CorGroupKey key;
-  GArray *members;  /* of a large group, only the first few thousand */
+  GArray *members;  /* of a large group, only as far as its open pages need */
   guint n_unlisted; /* how many more there are */
   gboolean is_sorted;
 
@@ -51,6 +53,9 @@ GPtrArray *cor_groups_list_below (CorGroups *self, CorTerm node);
 
 /* Puts the members in the order in which to draw them: by rank, and then by name. */
 void cor_groups_sort (CorGroups *self, CorGroup *group);
+
+/* How many members to list, so that the pages that @view has open can be drawn. */
+guint cor_group_get_max_listed (const CorGroup *self, const CorView *view);
 
 static inline const CorMember *
 cor_group_get_member (const CorGroup *self, guint index)

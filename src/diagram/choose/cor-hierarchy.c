@@ -10,8 +10,6 @@
 /* In a closure with more links than this, only asserted ones are read. */
 #define MAX_INFERRED_LINKS 100000
 
-#define MAX_LISTED_ROOTS 2000
-
 /* Of a large hierarchy, so many roots without children are drawn. */
 #define MAX_LOOSE 3
 
@@ -177,7 +175,7 @@ compare_by_weight (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static void
-list_roots (CorHierarchy *self, CorGroups *groups)
+list_roots (CorHierarchy *self, CorGroups *groups, const CorView *view)
 {
   CorGroup *roots = cor_groups_get (groups, (CorGroupKey){ COR_TERM_NONE, self->predicate, TRUE });
 
@@ -189,7 +187,8 @@ list_roots (CorHierarchy *self, CorGroups *groups)
         g_array_append_val (roots->members, root);
     }
   g_array_sort_with_data (roots->members, compare_by_weight, self);
-  roots->n_unlisted = roots->members->len - MIN (roots->members->len, MAX_LISTED_ROOTS);
+  roots->n_unlisted =
+      roots->members->len - MIN (roots->members->len, cor_group_get_max_listed (roots, view));
   g_array_set_size (roots->members, roots->members->len - roots->n_unlisted);
   roots->is_sorted = TRUE;
   g_ptr_array_add (self->top, roots);
@@ -230,7 +229,7 @@ cor_hierarchy_new (CorLens *lens, CorGroups *groups)
   if (!is_thesaurus)
     read_declarations (self, lens, COR_RDFS_CLASS);
   weigh (self, cor_names_get_store (lens->request.names));
-  list_roots (self, groups);
+  list_roots (self, groups, lens->request.view);
   return self;
 }
 

@@ -335,7 +335,6 @@ describe (CorLens *self, CorClosure *closure, CorTripleId id, CorTriple triple)
             : rule != NULL                   ? COR_EDGE_INFERRED
                                              : COR_EDGE_ASSERTED,
     .rule = rule != NULL ? rule->id : NULL,
-    .is_chained = rule != NULL && rule->kind == COR_RULE_TRANSITIVITY,
   };
 }
 

@@ -26,9 +26,8 @@ typedef struct
   CorTriple triple;
   CorTriple link; /* its edge, between nodes. That of an asserted skos:narrower is skos:broader */
   CorEdgeKind kind;
-  const char *rule;    /* NULL if it is asserted, or was before the what-if */
-  gboolean is_chained; /* first derived by transitivity */
-  gboolean is_folded;  /* a part of its subject's node, and no edge */
+  const char *rule;   /* NULL if it is asserted, or was before the what-if */
+  gboolean is_folded; /* a part of its subject's node, and no edge */
 } CorFact;
 
 typedef struct

@@ -1,6 +1,5 @@
 #include "cor-sketch.h"
 
-#define MEMBERS_PER_PAGE 12
 #define GROUPS_PER_PAGE 8
 #define ROOM_TO_EXPAND 12
 
@@ -118,7 +117,7 @@ take (CorSketch *self, CorGroup *group, guint count, CorRank worst_rank)
 static void
 take_pages (CorSketch *self, CorGroup *group, guint n_pages)
 {
-  if (take (self, group, n_pages * MEMBERS_PER_PAGE, COR_RANK_INDIRECT_EXPRESSION) > 0 &&
+  if (take (self, group, n_pages * COR_MEMBERS_PER_PAGE, COR_RANK_INDIRECT_EXPRESSION) > 0 &&
       cor_sketch_count_hidden (self, group) == 1)
     take (self, group, 1, COR_RANK_INDIRECT_EXPRESSION);
 }
@@ -144,13 +143,13 @@ get_share (CorSketch *self, const CorGroup *group, guint n_hidden)
   if (predicate >= COR_GROUP_REST || group->is_echo)
     return 0;
   if (cor_lens_is_unfolded (self->lens, group->key.term) && !group->key.is_incoming)
-    return MEMBERS_PER_PAGE;
+    return COR_MEMBERS_PER_PAGE;
   if (cor_lens_is_annotation (self->lens, predicate))
     return 0;
   if (predicate == COR_OWL_DISJOINT_WITH || predicate == COR_OWL_DIFFERENT_FROM)
     return n_hidden <= 2 ? n_hidden : 0;
   if (cor_group_holds_children (group))
-    return n_hidden <= MEMBERS_PER_PAGE ? n_hidden : MEMBERS_PER_PAGE * 2 / 3;
+    return n_hidden <= COR_MEMBERS_PER_PAGE ? n_hidden : COR_MEMBERS_PER_PAGE * 2 / 3;
   return !group->key.is_incoming || n_hidden <= 5 ? 6 : 3;
 }
 
@@ -259,13 +258,13 @@ unfold (CorSketch *self, CorTerm node)
   CorFact fact;
 
   cor_lens_match (self->lens, COR_TRIPLE (node, COR_TERM_NONE, COR_TERM_NONE), &iter);
-  for (guint n = 0; n < 4 * MEMBERS_PER_PAGE && cor_fact_iter_next (&iter, &fact);)
+  for (guint n = 0; n < 4 * COR_MEMBERS_PER_PAGE && cor_fact_iter_next (&iter, &fact);)
     if (fact.rule == NULL && cor_lens_would_fold (self->lens, fact.triple))
       {
         cor_sketch_add_fact (self, &fact, node, COR_PICK_NEIGHBOUR);
         n++;
       }
-  for (guint i = 0; i < MIN (n_equals, MEMBERS_PER_PAGE); i++)
+  for (guint i = 0; i < MIN (n_equals, COR_MEMBERS_PER_PAGE); i++)
     cor_sketch_add (self, equals[i], node, COR_PICK_HUB);
 }
 

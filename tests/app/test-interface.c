@@ -97,8 +97,6 @@ test_actions_with_nonsense (gconstpointer turtle)
       if (g_strv_contains (choose_files, parts[0]) || g_str_equal (parts[0], "show-help-overlay"))
         continue;
 
-      /* A dialog that opens over the focused question editor keeps that from being finalized. */
-      gtk_root_set_focus (GTK_ROOT (window), NULL);
       g_test_message ("win.%s", parts[0]);
       g_action_group_activate_action (G_ACTION_GROUP (window), parts[0], parameter);
       test_settle (window);

@@ -1,5 +1,7 @@
 #include "cor-canvas-private.h"
 
+#include "cor-widgets.h"
+
 #include <math.h>
 
 /* A diagram of everything has thousands of items: make their widgets between frames. */
@@ -135,11 +137,8 @@ cor_canvas_rebuild_items (CorCanvas *self, CorItem to_focus)
 void
 cor_canvas_clear_items (CorCanvas *self)
 {
-  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
-
   /* Otherwise GTK hands the focus to the first widget of the window. */
-  if (root != NULL && gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
-    gtk_root_set_focus (root, NULL);
+  cor_widget_release_focus (GTK_WIDGET (self));
 
   g_clear_handle_id (&self->populate_source, g_source_remove);
   while (self->item_widgets->len > 0)

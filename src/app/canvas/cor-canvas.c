@@ -1,6 +1,7 @@
 #include "cor-canvas-private.h"
 
 #include "cor-follow.h"
+#include "cor-widgets.h"
 
 #define GLIDE_MS 320
 #define FLIGHT_MS 260
@@ -268,7 +269,7 @@ follow_item (CorCanvas *self, CorScene *scene, CorItem carried)
 void
 cor_canvas_set_scene (CorCanvas *self, CorScene *scene, gboolean is_new_place)
 {
-  gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL;
+  gboolean had_focus = cor_widget_find_focus_child (GTK_WIDGET (self)) != NULL;
   gboolean can_glide = self->scene != NULL && scene != NULL;
   CorItem focused = carry_item (self, scene, self->state.focused);
   CorItem selected = carry_item (self, scene, self->state.selected);

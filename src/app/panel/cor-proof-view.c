@@ -179,11 +179,11 @@ show_more (CorProofView *self)
 static int
 find_focused_card (CorProofView *self)
 {
-  GtkWidget *card = gtk_widget_get_focus_child (GTK_WIDGET (self->cards_bin));
+  GtkWidget *card =
+      self->cards != NULL ? cor_widget_find_focus_child (GTK_WIDGET (self->cards)) : NULL;
   int position = -1;
 
-  for (card = card != NULL ? gtk_widget_get_focus_child (card) : NULL; card != NULL;
-       card = gtk_widget_get_prev_sibling (card))
+  for (; card != NULL; card = gtk_widget_get_prev_sibling (card))
     position++;
   return position;
 }

@@ -124,10 +124,21 @@ cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup)
   gtk_tooltip_set_custom (tooltip, label);
 }
 
+GtkWidget *
+cor_widget_find_focus_child (GtkWidget *widget)
+{
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *child = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  while (child != NULL && gtk_widget_get_parent (child) != widget)
+    child = gtk_widget_get_parent (child);
+  return child;
+}
+
 void
 cor_widget_release_focus (GtkWidget *widget)
 {
-  if (gtk_widget_get_focus_child (widget) != NULL)
+  if (cor_widget_find_focus_child (widget) != NULL)
     gtk_root_set_focus (gtk_widget_get_root (widget), NULL);
 }
 

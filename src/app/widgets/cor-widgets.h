@@ -30,6 +30,10 @@ void cor_bin_expect_paragraphs (AdwBin *bin);
 /* Unlike a tooltip's own label, this wraps at a width that is easy to read. */
 void cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup);
 
+/* Unlike gtk_widget_get_focus_child(), this also answers while another window is active, such as
+ * the editor that has just saved the file. */
+GtkWidget *cor_widget_find_focus_child (GtkWidget *widget);
+
 /* Call this before hiding a container. GTK 4.8 leaks one that has the focus inside it, if something
  * else around that focus is hidden or removed in the same frame. */
 void cor_widget_release_focus (GtkWidget *widget);

@@ -109,21 +109,37 @@ test_settle (CorWindow *window)
   while (was_working || test_is_working (window));
 }
 
+void
+test_window_activate (gpointer window)
+{
+  GdkSurface *surface = gtk_native_get_surface (window);
+
+  TEST_WAIT_UNTIL (gdk_surface_get_mapped (surface));
+  wait_for_frame (window);
+  test_input_focus (gdk_x11_surface_get_xid (surface));
+  TEST_WAIT_UNTIL (gtk_window_is_active (window));
+}
+
 CorWindow *
 test_window_new (void)
 {
   CorWindow *window = cor_window_new (application);
-  GdkSurface *surface;
 
   gtk_window_present (GTK_WINDOW (window));
-  surface = gtk_native_get_surface (GTK_NATIVE (window));
-  TEST_WAIT_UNTIL (gdk_surface_get_mapped (surface));
+  test_window_activate (window);
   test_settle (window);
-
-  /* There is no window manager to do this. */
-  test_input_focus (gdk_x11_surface_get_xid (surface));
-  TEST_WAIT_UNTIL (gtk_window_is_active (GTK_WINDOW (window)));
   return window;
+}
+
+gpointer
+test_find_window (GType type)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (G_TYPE_CHECK_INSTANCE_TYPE (link->data, type) && gtk_widget_get_mapped (link->data))
+      return link->data;
+  return NULL;
 }
 
 void
@@ -300,6 +316,12 @@ gboolean
 test_draws (CorWindow *window, const char *name)
 {
   return test_find_item (window, name).kind != COR_ITEM_NONE;
+}
+
+void
+test_point_at_item (CorWindow *window, const char *name)
+{
+  test_click_item (window, name, 0);
 }
 
 void

@@ -27,6 +27,12 @@ int test_app_run (void);
 /* Writes TEST_PREFIXES and @turtle to a scratch file, and returns its path. */
 char *test_write_turtle (const char *name, const char *turtle);
 
+/* Gives a window the keyboard, since there is no window manager to do so. */
+void test_window_activate (gpointer window);
+
+/* The window of @type that is on the screen, or NULL. */
+gpointer test_find_window (GType type);
+
 /* A window with nothing open. */
 CorWindow *test_window_new (void);
 
@@ -65,6 +71,7 @@ const CorDiagram *test_get_diagram (CorWindow *window);
 /* The node or edge that is drawn under that name, or none. */
 CorItem test_find_item (CorWindow *window, const char *name);
 gboolean test_draws (CorWindow *window, const char *name);
+void test_point_at_item (CorWindow *window, const char *name);
 void test_click_item (CorWindow *window, const char *name, guint n_clicks);
 
 /* The name of @item, or NULL for none. */

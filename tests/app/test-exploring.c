@@ -68,6 +68,20 @@ test_expanding (void)
 }
 
 static void
+test_collapsing (void)
+{
+  CorWindow *window = open_nursery ();
+
+  test_click_item (window, "Tree", 1);
+  test_press (window, "minus");
+  g_assert_false (test_draws (window, "Quince"));
+  g_assert_true (test_draws (window, "Plant"));
+  test_press (window, "plus");
+  g_assert_true (test_draws (window, "Quince"));
+  test_window_close (window);
+}
+
+static void
 test_keyboard (void)
 {
   const char *wanted = "ines is a Gardener*";
@@ -250,6 +264,7 @@ main (int argc, char **argv)
   test_app_init (&argc, &argv);
   g_test_add_func ("/exploring/search-and-focus", test_search_and_focus);
   g_test_add_func ("/exploring/expanding", test_expanding);
+  g_test_add_func ("/exploring/collapsing", test_collapsing);
   g_test_add_func ("/exploring/keyboard", test_keyboard);
   g_test_add_func ("/exploring/arrow-keys", test_arrow_keys);
   g_test_add_func ("/exploring/tree-with-cycles", test_tree_with_cycles);

@@ -68,6 +68,47 @@ test_reload (gconstpointer by_renaming)
   test_window_close (window);
 }
 
+/* The usual case: the user saves in an editor, which has the keyboard. */
+static void
+test_reload_behind_another_window (void)
+{
+  CorWindow *window = test_window_open ("behind.ttl", TEST_GARDEN);
+  const CorSceneState *state = &test_get_canvas (window)->state;
+  GtkWidget *editor = gtk_window_new ();
+
+  test_click_item (window, "Quince", 1);
+  gtk_window_present (GTK_WINDOW (editor));
+  test_window_activate (editor);
+  replace ("behind.ttl", GRAFT TEST_GARDEN);
+  test_wait_for_text (window, "3 inferences gained");
+  test_settle (window);
+
+  gtk_window_destroy (GTK_WINDOW (editor));
+  test_window_activate (window);
+  g_assert_cmpstr (test_name_item (window, state->focused), ==, "Quince");
+  test_press (window, "Return");
+  test_wait_for_text (window, "Focus: Quince");
+  test_window_close (window);
+}
+
+static void
+test_adding_and_removing (void)
+{
+  g_autofree char *graft = test_write_turtle ("graft.ttl", GRAFT);
+  CorWindow *window = test_window_open ("garden.ttl", TEST_GARDEN);
+
+  test_activate (window, "add-locations",
+                 g_variant_new_bytestring_array ((const char *[]){ graft }, 1));
+  g_assert_true (test_draws (window, "vranja is an Organism, inferred*"));
+
+  test_click_label (window->sidebar, "Files");
+  test_click_label (window->sidebar, "Remove");
+  g_assert_true (test_draws (window, "Organism"));
+  g_assert_false (test_draws (window, "vranja"));
+  TEST_WAIT_UNTIL (!test_shows (window->sidebar, "garden.ttl"));
+  test_window_close (window);
+}
+
 static void
 test_bad_files (void)
 {
@@ -124,24 +165,13 @@ has_chosen (GtkFileChooser *chooser, GFile *file)
   return first != NULL && g_file_equal (first, file);
 }
 
-static GtkDialog *
-find_file_dialog (void)
-{
-  g_autoptr (GList) windows = gtk_window_list_toplevels ();
-
-  for (GList *link = windows; link != NULL; link = link->next)
-    if (GTK_IS_FILE_CHOOSER_DIALOG (link->data) && gtk_widget_get_mapped (link->data))
-      return link->data;
-  return NULL;
-}
-
 static void
 choose_file (const char *path)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
   GtkDialog *dialog;
 
-  TEST_WAIT_UNTIL ((dialog = find_file_dialog ()) != NULL);
+  TEST_WAIT_UNTIL ((dialog = test_find_window (GTK_TYPE_FILE_CHOOSER_DIALOG)) != NULL);
   gtk_file_chooser_set_file (GTK_FILE_CHOOSER (dialog), file, NULL);
   TEST_WAIT_UNTIL (has_chosen (GTK_FILE_CHOOSER (dialog), file));
   gtk_dialog_response (dialog, GTK_RESPONSE_ACCEPT);
@@ -325,6 +355,8 @@ main (int argc, char **argv)
   test_app_init (&argc, &argv);
   g_test_add_data_func ("/files/reload/in-place", NULL, test_reload);
   g_test_add_data_func ("/files/reload/by-renaming", "", test_reload);
+  g_test_add_func ("/files/reload/behind-another-window", test_reload_behind_another_window);
+  g_test_add_func ("/files/adding-and-removing", test_adding_and_removing);
   g_test_add_func ("/files/bad-files", test_bad_files);
   g_test_add_func ("/files/downloading-an-import", test_downloading_an_import);
   g_test_add_func ("/files/locating-an-import", test_locating_an_import);

@@ -42,7 +42,10 @@ test_input_focus (gulong x_window)
 void
 test_input_click (int x, int y, guint n_clicks)
 {
-  run_words ("xdotool mousemove %d %d click --repeat %u --delay 1 1", x, y, n_clicks);
+  if (n_clicks == 0)
+    run_words ("xdotool mousemove %d %d", x, y);
+  else
+    run_words ("xdotool mousemove %d %d click --repeat %u --delay 1 1", x, y, n_clicks);
 }
 
 void

@@ -75,8 +75,13 @@ test_reload_behind_another_window (void)
   CorWindow *window = test_window_open ("behind.ttl", TEST_GARDEN);
   const CorSceneState *state = &test_get_canvas (window)->state;
   GtkWidget *editor = gtk_window_new ();
+  g_autofree char *edge = NULL;
 
   test_click_item (window, "Quince", 1);
+  test_press (window, "Page_Down");
+  g_assert_cmpint (state->focused.kind, ==, COR_ITEM_EDGE);
+  edge = g_strdup (test_name_item (window, state->focused));
+
   gtk_window_present (GTK_WINDOW (editor));
   test_window_activate (editor);
   replace ("behind.ttl", GRAFT TEST_GARDEN);
@@ -85,9 +90,7 @@ test_reload_behind_another_window (void)
 
   gtk_window_destroy (GTK_WINDOW (editor));
   test_window_activate (window);
-  g_assert_cmpstr (test_name_item (window, state->focused), ==, "Quince");
-  test_press (window, "Return");
-  test_wait_for_text (window, "Focus: Quince");
+  g_assert_cmpstr (test_name_item (window, state->focused), ==, edge);
   test_window_close (window);
 }
 

@@ -55,6 +55,7 @@ app_lib = static_library(
   'widgets/cor-banner.c',
   'widgets/cor-panes.c',
   'widgets/cor-progress-pill.c',
+  'widgets/cor-prose-bin.c',
   'widgets/cor-recent-list.c',
   'widgets/cor-regime-popover.c',
   'widgets/cor-report-row.c',

@@ -3,6 +3,7 @@
 #include "cor-welcome-page.h"
 
 #include "cor-data.h"
+#include "cor-prose-bin.h"
 #include "cor-recent-list.h"
 
 struct _CorWelcomePage
@@ -19,6 +20,7 @@ cor_welcome_page_class_init (CorWelcomePageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  g_type_ensure (COR_TYPE_PROSE_BIN);
   g_type_ensure (COR_TYPE_RECENT_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, COR_RESOURCE ("welcome-page.ui"));
   gtk_widget_class_bind_template_child (widget_class, CorWelcomePage, icon);

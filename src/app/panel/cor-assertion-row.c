@@ -2,6 +2,7 @@
 
 #include "cor-assertion-row.h"
 
+#include "cor-prose-bin.h"
 #include "cor-spelling.h"
 #include "cor-widgets.h"
 
@@ -103,7 +104,7 @@ cor_assertion_row_new (CorWorkspace *workspace, const CorProofStep *step)
   markup = g_strdup_printf (is_current ? _ ("Asserted in %s") : _ ("Was asserted in %s"), sources);
   label = cor_paragraph_new_markup (markup, "caption");
   g_signal_connect (label, "activate-link", G_CALLBACK (follow_link), NULL);
-  gtk_box_append (row, label);
+  gtk_box_append (row, cor_prose_bin_new (label));
   if (is_current)
     append_switch (row, snapshot, cor_outline_get_names (outline), step->triple, spelling);
   return GTK_WIDGET (row);

@@ -157,7 +157,6 @@ static void
 cor_panel_init (CorPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  cor_bin_expect_paragraphs (self->question_bin);
 }
 
 void

@@ -280,7 +280,6 @@ static void
 cor_proof_view_init (CorProofView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  cor_bin_expect_paragraphs (self->cards_bin);
   self->unfolded = g_hash_table_new (NULL, NULL);
 }
 

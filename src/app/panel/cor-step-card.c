@@ -3,6 +3,7 @@
 #include "cor-step-card.h"
 
 #include "cor-assertion-row.h"
+#include "cor-prose-bin.h"
 #include "cor-widgets.h"
 
 #include <glib/gi18n.h>
@@ -55,7 +56,7 @@ append_title (CorStepCard *self)
   gtk_widget_add_css_class (badge, "number");
   cor_widget_set_accessible_name (GTK_WIDGET (self), gtk_label_get_text (GTK_LABEL (title)));
   gtk_box_append (GTK_BOX (row), badge);
-  gtk_box_append (GTK_BOX (row), title);
+  gtk_box_append (GTK_BOX (row), cor_prose_bin_new (title));
   gtk_box_append (self->lines, row);
 }
 
@@ -99,7 +100,8 @@ new_rule_row (const CorRule *rule, const char *classes)
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
 
   gtk_box_append (GTK_BOX (row), cor_rule_pill_new (rule->id));
-  gtk_box_append (GTK_BOX (row), cor_paragraph_new (cor_rule_get_name (rule), classes));
+  gtk_box_append (GTK_BOX (row),
+                  cor_prose_bin_new (cor_paragraph_new (cor_rule_get_name (rule), classes)));
   return row;
 }
 

@@ -1,5 +1,6 @@
 #include "cor-report-row.h"
 
+#include "cor-prose-bin.h"
 #include "cor-widgets.h"
 #include "cor-wrap-box.h"
 
@@ -53,8 +54,7 @@ static GtkWidget *
 new_content (const CorRow *row, gboolean is_prose)
 {
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
-  GtkBox *lines = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2,
-                                "valign", GTK_ALIGN_CENTER, "hexpand", TRUE, NULL);
+  GtkBox *lines = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 2));
   GtkWidget *text = cor_paragraph_new_markup (
       row->markup, row->tone == COR_TONE_CODE ? "monospace caption dim-label" : NULL);
   gboolean has_inline_button = !is_prose && row->n_buttons == 1 &&
@@ -70,7 +70,8 @@ new_content (const CorRow *row, gboolean is_prose)
     gtk_box_append (lines, new_buttons (row));
 
   append_icon (box, row->tone);
-  gtk_box_append (box, GTK_WIDGET (lines));
+  gtk_box_append (box, g_object_new (COR_TYPE_PROSE_BIN, "child", lines, "valign", GTK_ALIGN_CENTER,
+                                     "hexpand", TRUE, NULL));
   if (row->rule != NULL)
     gtk_box_append (box, cor_rule_pill_new (row->rule));
   if (has_inline_button)

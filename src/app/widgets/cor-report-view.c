@@ -13,12 +13,12 @@
 
 struct _CorReportView
 {
-  AdwBin parent_instance;
+  CorProseBin parent_instance;
 
   CorReport *report;
 };
 
-G_DEFINE_FINAL_TYPE (CorReportView, cor_report_view, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (CorReportView, cor_report_view, COR_TYPE_PROSE_BIN)
 
 static GtkWidget *
 new_more_row (guint n_left, gboolean is_first)
@@ -133,7 +133,6 @@ cor_report_view_class_init (CorReportViewClass *klass)
 static void
 cor_report_view_init (CorReportView *self)
 {
-  cor_bin_expect_paragraphs (ADW_BIN (self));
 }
 
 void

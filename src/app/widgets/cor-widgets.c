@@ -75,45 +75,6 @@ cor_action_switch_new (gboolean is_on, const char *name, const char *action, GVa
   return widget;
 }
 
-static GtkSizeRequestMode
-get_height_for_width (GtkWidget *bin)
-{
-  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
-}
-
-static void
-measure_child (GtkWidget *bin,
-               GtkOrientation orientation,
-               int for_size,
-               int *minimum,
-               int *natural,
-               int *minimum_baseline,
-               int *natural_baseline)
-{
-  GtkWidget *child = adw_bin_get_child (ADW_BIN (bin));
-
-  *minimum = *natural = 0;
-  if (child != NULL)
-    gtk_widget_measure (child, orientation, for_size, minimum, natural, NULL, NULL);
-}
-
-static void
-allocate_child (GtkWidget *bin, int width, int height, int baseline)
-{
-  GtkWidget *child = adw_bin_get_child (ADW_BIN (bin));
-
-  if (child != NULL)
-    gtk_widget_allocate (child, width, height, baseline, NULL);
-}
-
-void
-cor_bin_expect_paragraphs (AdwBin *bin)
-{
-  gtk_widget_set_layout_manager (
-      GTK_WIDGET (bin),
-      gtk_custom_layout_new (get_height_for_width, measure_child, allocate_child));
-}
-
 void
 cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup)
 {

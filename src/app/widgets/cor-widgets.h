@@ -23,10 +23,6 @@ GtkWidget *cor_action_switch_new (gboolean is_on,
                                   const char *action,
                                   GVariant *target);
 
-/* For a container that starts out empty. GTK 4.8 may find that its height does not depend on its
- * width, and keep to that when paragraphs arrive, which then overlap. */
-void cor_bin_expect_paragraphs (AdwBin *bin);
-
 /* Unlike a tooltip's own label, this wraps at a width that is easy to read. */
 void cor_tooltip_set_paragraph (GtkTooltip *tooltip, const char *markup);
 

@@ -1,7 +1,7 @@
 #include "cor-assembly.h"
+#include "cor-branches.h"
 #include "cor-census.h"
 #include "cor-focus.h"
-#include "cor-hierarchy.h"
 #include "cor-hubs.h"
 
 #define MAX_WHOLE_NODES 60
@@ -127,7 +127,7 @@ sketch_overview (CorDrafter *self, CorSketch *sketch, guint budget)
     self->hierarchy = cor_hierarchy_new (self->lens, self->groups);
   self->has_sought_hierarchy = TRUE;
   if (self->hierarchy != NULL)
-    cor_hierarchy_sketch (self->hierarchy, sketch, budget);
+    cor_sketch_branches (sketch, self->hierarchy, budget);
 
   /* A hierarchy of a few classes leaves room for what relates them. */
   if (sketch->picks->len > hub_budget * 4 / 5)

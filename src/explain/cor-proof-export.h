@@ -18,6 +18,9 @@ char *cor_proof_describe_size (const CorProof *proof);
 /* "verona.ttl:9", with the named graph if there is one. */
 char *cor_describe_source (const CorGraph *graph, CorSource source);
 
+/* The same with another name for its file. */
+char *cor_describe_source_in (const CorGraph *graph, CorSource source, const char *file);
+
 /* The same for all places where triple @id is asserted, or NULL if there is none. */
 char *cor_describe_sources (const CorClosure *closure, CorTripleId id);
 

@@ -10,10 +10,9 @@
 #define MAX_SOURCES 8
 
 char *
-cor_describe_source (const CorGraph *graph, CorSource source)
+cor_describe_source_in (const CorGraph *graph, CorSource source, const char *file)
 {
-  g_autofree char *position = cor_position_to_string (
-      (CorPosition){ cor_graph_get_file (graph, source.file)->name, source.line });
+  g_autofree char *position = cor_position_to_string ((CorPosition){ file, source.line });
   g_autofree char *name = NULL;
   g_autofree char *text = NULL;
 
@@ -25,6 +24,12 @@ cor_describe_source (const CorGraph *graph, CorSource source)
   /* Translators: a place such as “verona.trig:9”, and the name of a graph. */
   text = g_strdup_printf (_ ("%s, in graph %s"), position, name);
   return cor_spell_line (text, -1, 0);
+}
+
+char *
+cor_describe_source (const CorGraph *graph, CorSource source)
+{
+  return cor_describe_source_in (graph, source, cor_graph_get_file (graph, source.file)->name);
 }
 
 char *

@@ -1,4 +1,5 @@
 #include "cor-census.h"
+#include "cor-loader.h"
 #include "diagram-support.h"
 
 static void
@@ -61,6 +62,43 @@ test_overview_of_cycle (void)
 
   g_assert_cmpstr (cor_diagram_get_summary (diagram), ==, "Showing 20 of 100 classes");
   g_assert_nonnull (find_node (diagram, "C0"));
+}
+
+/* The overview of @turtle, which imports a tree of 400 classes. */
+static CorDiagram *
+draft_module (const char *turtle)
+{
+  g_autofree char *tree = make_tree (400, 3, 0);
+  g_autofree char *upper = g_strconcat (TEST_PREFIXES ":upper a owl:Ontology .", tree, NULL);
+  g_autofree char *module = g_strconcat (TEST_PREFIXES "<> owl:imports :upper .", turtle, NULL);
+  g_autofree char *path = test_write_file ("module/module.ttl", module, -1);
+  g_autoptr (CorGraph) graph = NULL;
+  g_autoptr (Subject) subject = NULL;
+
+  g_free (test_write_file ("module/upper.ttl", upper, -1));
+  graph = cor_load_files ((const char *[]){ path, NULL },
+                          &(CorLoadOptions){ .follow_imports = TRUE }, NULL, NULL, NULL);
+  g_assert_cmpuint (cor_graph_get_n_files (graph), ==, 2);
+  subject = subject_new_for_graph (graph, COR_REGIME_RDFS);
+  return subject_draft (subject, 13);
+}
+
+static void
+test_overview_of_module (void)
+{
+  g_autoptr (CorDiagram) classes =
+      draft_module (":Mill rdfs:subClassOf :C399 . :Windmill rdfs:subClassOf :Mill .");
+  g_autoptr (CorDiagram) data = draft_module (":mill a :C399 .");
+  g_autoptr (CorDiagram) properties =
+      draft_module (":grinds rdfs:subPropertyOf :works . :mills rdfs:subPropertyOf :grinds .");
+
+  g_assert_cmpstr (cor_diagram_get_summary (classes), ==, "Showing 3 of 402 classes");
+  g_assert_nonnull (find_node (classes, "Windmill"));
+  g_assert_nonnull (find_node (classes, "C399"));
+  g_assert_nonnull (find_node (classes, "+1 more at the top level"));
+  g_assert_nonnull (find_node (data, "mill"));
+  g_assert_nonnull (find_node (properties, "mills"));
+  g_assert_null (find_node (properties, "C0"));
 }
 
 static void
@@ -349,6 +387,7 @@ main (int argc, char **argv)
   g_test_add_func ("/drafter/empty", test_empty);
   g_test_add_func ("/drafter/overview", test_overview);
   g_test_add_func ("/drafter/overview-of-cycle", test_overview_of_cycle);
+  g_test_add_func ("/drafter/overview-of-module", test_overview_of_module);
   g_test_add_func ("/drafter/thesaurus", test_thesaurus);
   g_test_add_func ("/drafter/data", test_data);
   g_test_add_func ("/drafter/focus", test_focus);

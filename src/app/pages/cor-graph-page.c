@@ -34,6 +34,15 @@ get_diagram (CorGraphPage *self)
   return scene != NULL ? cor_scene_get_diagram (scene) : NULL;
 }
 
+static const char *
+explain_nothing (CorGraphPage *self)
+{
+  if (cor_store_get_size (cor_names_get_store (cor_explorer_get_names (self->explorer))) > 0)
+    return _ ("The Show menu hides all triples, or they are switched off.");
+  return _ (
+      "The file was read, and holds no triples. Prefixes or a JSON-LD context alone say nothing.");
+}
+
 static void
 on_scene_changed (CorGraphPage *self, gboolean is_new_place)
 {
@@ -43,6 +52,8 @@ on_scene_changed (CorGraphPage *self, gboolean is_new_place)
   cor_legend_bar_set_diagram (self->legend, diagram);
   gtk_widget_set_visible (self->spinner, diagram == NULL);
   gtk_widget_set_visible (self->nothing, diagram != NULL && cor_diagram_get_n_nodes (diagram) == 0);
+  if (gtk_widget_get_visible (self->nothing))
+    adw_status_page_set_description (ADW_STATUS_PAGE (self->nothing), explain_nothing (self));
 }
 
 static void

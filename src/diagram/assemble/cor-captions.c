@@ -177,6 +177,8 @@ get_summary_format (const CorSketch *sketch)
 
   if (sketch->hierarchy == COR_RDFS_SUBCLASS_OF)
     return ngettext ("Showing %s of %s class", "Showing %s of %s classes", total);
+  if (sketch->hierarchy == COR_RDFS_SUBPROPERTY_OF)
+    return ngettext ("Showing %s of %s property", "Showing %s of %s properties", total);
   if (sketch->hierarchy == COR_SKOS_BROADER)
     return ngettext ("Showing %s of %s concept", "Showing %s of %s concepts", total);
   return ngettext ("Showing %s of %s resource", "Showing %s of %s resources", total);

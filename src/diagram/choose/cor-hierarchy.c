@@ -1,7 +1,5 @@
 #include "cor-hierarchy.h"
 
-#include <math.h>
-
 #define MIN_LINKS 2
 
 /* A few classes beside a thesaurus so many times larger are not what the file is about. */
@@ -10,24 +8,19 @@
 /* In a closure with more links than this, only asserted ones are read. */
 #define MAX_INFERRED_LINKS 100000
 
-/* Of a large hierarchy, so many roots without children are drawn. */
-#define MAX_LOOSE 3
-
-/* What each level down, and each larger sibling, takes from a branch's claim to be drawn. */
-#define DEPTH_DISCOUNT 1.7
-#define SIBLING_DISCOUNT 0.1
-
-/* What a node adds to the weight of its branch. An import is only the background of a file. */
-#define OWN_WEIGHT 8
-#define IMPORTED_WEIGHT 1
+/* What a node adds to the weight of its branch, before its uses are counted. */
+#define NODE_WEIGHT 8
 #define MAX_USES 400
 
 /* A node of a spanning forest. */
 typedef struct
 {
   CorTerm parent;
-  guint weight; /* of its branch; 0 for a term that is not in the hierarchy */
+  guint weight; /* of its branch; 0 for one that is not to be drawn */
   guint n_pending;
+  guint is_enrolled : 1;
+  guint is_own : 1; /* not merely imported */
+  guint has_own_child : 1;
 } Branch;
 
 struct _CorHierarchy
@@ -35,17 +28,10 @@ struct _CorHierarchy
   CorTerm predicate;
   Branch *branches; /* by term */
   GArray *nodes;
+  guint n_own;
   double total_weight;
   GPtrArray *top; /* just the group of roots */
 };
-
-typedef struct
-{
-  CorTerm node;
-  CorTerm parent;
-  guint depth;
-  double claim;
-} Candidate;
 
 static gboolean
 is_named (CorLens *lens, CorTerm node)
@@ -54,23 +40,33 @@ is_named (CorLens *lens, CorTerm node)
          node != COR_OWL_THING && node != COR_RDFS_RESOURCE && node != COR_OWL_NOTHING;
 }
 
+static gboolean
+has_own_instance (CorLens *lens, CorTerm node)
+{
+  CorStoreIter iter;
+  CorTriple triple;
+
+  cor_store_match (cor_names_get_store (lens->request.names),
+                   COR_TRIPLE (COR_TERM_NONE, COR_RDF_TYPE, node), &iter);
+  return node >= COR_VOCABULARY_END && cor_store_iter_next (&iter, &triple, NULL) &&
+         !cor_lens_is_imported (lens, triple);
+}
+
 static void
 enrol (CorHierarchy *self, CorLens *lens, CorTerm node, const CorFact *fact)
 {
-  CorClosure *closure = cor_lens_get_basis (lens);
-  const CorGraph *graph = cor_closure_get_graph (closure);
-  guint *weight = &self->branches[node].weight;
-  CorSource source;
+  Branch *branch = &self->branches[node];
 
-  if (*weight == 0)
+  if (!branch->is_own &&
+      ((node == fact->link.subject && !cor_lens_is_imported (lens, fact->triple)) ||
+       (!branch->is_enrolled && has_own_instance (lens, node))))
+    {
+      branch->is_own = TRUE;
+      self->n_own++;
+    }
+  if (!branch->is_enrolled)
     g_array_append_val (self->nodes, node);
-  *weight = MAX (*weight, IMPORTED_WEIGHT);
-  if (*weight < OWN_WEIGHT && node == fact->link.subject &&
-      (cor_graph_get_n_files (graph) == 1 ||
-       (cor_closure_get_source (
-            closure, cor_store_find (cor_closure_get_store (closure), fact->triple), 0, &source) &&
-        !cor_graph_get_file (graph, source.file)->is_import)))
-    *weight = OWN_WEIGHT;
+  branch->is_enrolled = TRUE;
 }
 
 static guint
@@ -142,10 +138,12 @@ weigh (CorHierarchy *self, const CorStore *asserted)
     {
       CorTerm node = g_array_index (self->nodes, CorTerm, i);
       guint n_uses = cor_store_count (asserted, COR_TRIPLE (COR_TERM_NONE, COR_TERM_NONE, node));
+      Branch *branch = &self->branches[node];
 
-      if (self->branches[node].weight == OWN_WEIGHT)
-        self->branches[node].weight += MIN (n_uses, MAX_USES);
-      self->total_weight += self->branches[node].weight;
+      if (branch->is_own || self->n_own == 0)
+        branch->weight = NODE_WEIGHT + MIN (n_uses, MAX_USES);
+      self->branches[branch->parent].has_own_child |= branch->is_own;
+      self->total_weight += branch->weight;
     }
   for (guint i = 0; i < self->nodes->len; i++)
     weigh_from (self, g_array_index (self->nodes, CorTerm, i));
@@ -174,6 +172,19 @@ compare_by_weight (gconstpointer a, gconstpointer b, gpointer data)
          (int) self->branches[((const CorMember *) a)->node].weight;
 }
 
+/* Whether nothing of the file's own is at @node, directly below it, or above it. */
+static gboolean
+is_trunk (const CorHierarchy *self, CorTerm node)
+{
+  for (; node != COR_TERM_NONE; node = self->branches[node].parent)
+    if (self->branches[node].is_own || self->branches[node].has_own_child)
+      return FALSE;
+  return self->n_own > 0;
+}
+
+/* A module may hang six levels down an upper ontology, and those would fill the picture. So it
+ * starts at the imported nodes that it extends. The true roots stay in the stub of the top level.
+ */
 static void
 list_roots (CorHierarchy *self, CorGroups *groups, const CorView *view)
 {
@@ -182,11 +193,15 @@ list_roots (CorHierarchy *self, CorGroups *groups, const CorView *view)
   for (guint i = 0; i < self->nodes->len; i++)
     {
       CorMember root = { g_array_index (self->nodes, CorTerm, i) };
+      Branch *branch = &self->branches[root.node];
 
-      if (self->branches[root.node].parent == COR_TERM_NONE)
+      if (branch->parent == COR_TERM_NONE ||
+          ((branch->is_own || branch->has_own_child) && is_trunk (self, branch->parent)))
         g_array_append_val (roots->members, root);
+      if (branch->parent == COR_TERM_NONE && is_trunk (self, root.node))
+        branch->weight = 0;
     }
-  g_array_sort_with_data (roots->members, compare_by_weight, self);
+  cor_hierarchy_sort (self, roots->members);
   roots->n_unlisted =
       roots->members->len - MIN (roots->members->len, cor_group_get_max_listed (roots, view));
   g_array_set_size (roots->members, roots->members->len - roots->n_unlisted);
@@ -209,6 +224,18 @@ read_hierarchy (CorLens *lens, CorTerm predicate, guint *n_links)
   return self;
 }
 
+/* For a file that imports all its classes. Takes @self. */
+static CorHierarchy *
+prefer_own_properties (CorHierarchy *self, CorLens *lens)
+{
+  guint n_links;
+  CorHierarchy *properties = read_hierarchy (lens, COR_RDFS_SUBPROPERTY_OF, &n_links);
+  gboolean is_better = properties->n_own >= MIN_LINKS;
+
+  cor_hierarchy_free (is_better ? self : properties);
+  return is_better ? properties : self;
+}
+
 CorHierarchy *
 cor_hierarchy_new (CorLens *lens, CorGroups *groups)
 {
@@ -228,6 +255,8 @@ cor_hierarchy_new (CorLens *lens, CorGroups *groups)
   read_declarations (self, lens, is_thesaurus ? COR_SKOS_CONCEPT : COR_OWL_CLASS);
   if (!is_thesaurus)
     read_declarations (self, lens, COR_RDFS_CLASS);
+  if (self->n_own == 0)
+    self = prefer_own_properties (self, lens);
   weigh (self, cor_names_get_store (lens->request.names));
   list_roots (self, groups, lens->request.view);
   return self;
@@ -242,63 +271,38 @@ cor_hierarchy_free (CorHierarchy *self)
   g_free (self);
 }
 
-static void
-nominate (CorHierarchy *self, GArray *candidates, const CorGroup *group, guint depth, guint limit)
+CorTerm
+cor_hierarchy_get_predicate (const CorHierarchy *self)
 {
-  g_autoptr (GArray) members = g_array_copy (group->members);
-
-  g_array_sort_with_data (members, compare_by_weight, self);
-  for (guint i = 0; i < MIN (members->len, limit); i++)
-    {
-      CorTerm node = g_array_index (members, CorMember, i).node;
-      guint weight = self->branches[node].weight;
-      Candidate candidate = { node, group->key.term, depth,
-                              sqrt (weight) / pow (DEPTH_DISCOUNT, depth) /
-                                  (1 + i * SIBLING_DISCOUNT) };
-
-      /* A small tree of its own says less than one more branch of a large one. */
-      if (depth == 0)
-        candidate.claim *= MIN (weight * 25 / self->total_weight, 1);
-      if (weight > 0)
-        g_array_append_val (candidates, candidate);
-    }
+  return self->predicate;
 }
 
-static Candidate
-elect (GArray *candidates)
+guint
+cor_hierarchy_get_size (const CorHierarchy *self)
 {
-  guint best = 0;
-  Candidate winner;
+  return self->nodes->len;
+}
 
-  for (guint i = 1; i < candidates->len; i++)
-    if (g_array_index (candidates, Candidate, i).claim >
-        g_array_index (candidates, Candidate, best).claim)
-      best = i;
-  winner = g_array_index (candidates, Candidate, best);
-  g_array_remove_index (candidates, best);
-  return winner;
+GPtrArray *
+cor_hierarchy_get_top (const CorHierarchy *self)
+{
+  return self->top;
+}
+
+guint
+cor_hierarchy_get_weight (const CorHierarchy *self, CorTerm node)
+{
+  return self->branches[node].weight;
+}
+
+double
+cor_hierarchy_get_total_weight (const CorHierarchy *self)
+{
+  return self->total_weight;
 }
 
 void
-cor_hierarchy_sketch (CorHierarchy *self, CorSketch *sketch, guint budget)
+cor_hierarchy_sort (CorHierarchy *self, GArray *members)
 {
-  g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  guint n_loose = 0;
-
-  sketch->hierarchy = self->predicate;
-  sketch->n_total = self->nodes->len;
-  cor_sketch_add_opening (sketch, COR_TERM_NONE, self->top);
-  nominate (self, candidates, self->top->pdata[0], 0, budget);
-  while (candidates->len > 0 && sketch->picks->len < budget)
-    {
-      Candidate next = elect (candidates);
-      CorGroup *children;
-
-      children = cor_groups_get (sketch->groups, (CorGroupKey){ next.node, self->predicate, TRUE });
-      if ((next.depth == 0 && children->members->len == 0 && self->nodes->len > COR_BUDGET_WHOLE &&
-           ++n_loose > MAX_LOOSE) ||
-          !cor_sketch_add (sketch, next.node, next.parent, COR_PICK_BRANCH))
-        continue;
-      nominate (self, candidates, children, next.depth + 1, budget);
-    }
+  g_array_sort_with_data (members, compare_by_weight, self);
 }

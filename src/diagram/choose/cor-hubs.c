@@ -7,6 +7,9 @@
 #define MAX_TAKEN_PER_GROUP 3
 #define MAX_TIES 2
 
+/* With labels on its edges, a deeper tree is too wide for a window long before it is full. */
+#define MAX_DEPTH 2
+
 struct _CorHubs
 {
   guint32 *degrees; /* by term */
@@ -28,6 +31,8 @@ typedef struct
   GArray *candidates;
   GHashTable *n_taken; /* from each group, and along each predicate */
   GHashTable *trees;   /* from a node to another of its tree, up to the one that stands for that */
+  gboolean fills_hierarchy;
+  guint max_taken; /* from one group */
 } Growth;
 
 static void
@@ -114,10 +119,17 @@ nominate_neighbours (Growth *self, CorTerm node, guint depth)
         continue;
       members = g_array_copy (group->members);
       g_array_sort_with_data (members, compare_by_degree, self->hubs->degrees);
-      for (guint j = 0; j < MIN (members->len, MAX_CANDIDATES_PER_GROUP); j++)
-        g_array_append_vals (
-            self->candidates,
-            &(Candidate){ g_array_index (members, CorMember, j).node, group, depth }, 1);
+      for (guint j = 0, n_nominated = 0; j < members->len && n_nominated < MAX_CANDIDATES_PER_GROUP;
+           j++)
+        {
+          const CorMember *member = &g_array_index (members, CorMember, j);
+
+          if (self->fills_hierarchy &&
+              cor_lens_is_imported (self->sketch->lens, member->fact.triple))
+            continue;
+          g_array_append_vals (self->candidates, &(Candidate){ member->node, group, depth }, 1);
+          n_nominated++;
+        }
     }
 }
 
@@ -162,7 +174,7 @@ elect (Growth *self, Candidate *winner)
       const Candidate *candidate = &g_array_index (self->candidates, Candidate, i);
 
       if (cor_sketch_find (self->sketch, candidate->node) == NULL &&
-          get_count (self, candidate->group) < MAX_TAKEN_PER_GROUP &&
+          get_count (self, candidate->group) < self->max_taken &&
           rate (self, candidate) > best_rating)
         {
           best_rating = rate (self, candidate);
@@ -248,7 +260,8 @@ add_neighbour (Growth *self, const Candidate *candidate)
   count_up (self, GUINT_TO_POINTER (candidate->group->key.predicate));
   cor_sketch_add (self->sketch, candidate->node, candidate->group->key.term, COR_PICK_HUB);
   cor_sketch_find (self->sketch, candidate->node)->group = candidate->group;
-  nominate_neighbours (self, candidate->node, candidate->depth + 1);
+  if (candidate->depth + 1 < MAX_DEPTH)
+    nominate_neighbours (self, candidate->node, candidate->depth + 1);
 }
 
 static void
@@ -268,10 +281,12 @@ cor_hubs_sketch (CorHubs *hubs, CorSketch *sketch, guint budget)
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
   g_autoptr (GHashTable) n_taken = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) trees = g_hash_table_new (NULL, NULL);
-  Growth self = { hubs, sketch, candidates, n_taken, trees };
-  guint n_seeds = 0, hierarchy_size = sketch->picks->len;
+  Growth self = {
+    hubs, sketch, candidates, n_taken, trees, sketch->picks->len > 0, MAX_TAKEN_PER_GROUP
+  };
+  guint n_seeds = 0;
 
-  if (hierarchy_size == 0)
+  if (!self.fills_hierarchy)
     sketch->n_total = hubs->n_nodes;
   for (guint i = 0; i < sketch->picks->len; i++)
     {
@@ -288,8 +303,10 @@ cor_hubs_sketch (CorHubs *hubs, CorSketch *sketch, guint budget)
 
       if (elect (&self, &next))
         add_neighbour (&self, &next);
-      else if (hierarchy_size == 0 && n_seeds < hubs->seeds->len)
+      else if (!self.fills_hierarchy && n_seeds < hubs->seeds->len)
         add_seed (&self, g_array_index (hubs->seeds, CorTerm, n_seeds++));
+      else if (self.max_taken < MAX_CANDIDATES_PER_GROUP)
+        self.max_taken++;
       else
         break;
     }

@@ -1,6 +1,7 @@
 #include "cor-lens.h"
 
 #include "cor-structure.h"
+#include "cor-uses.h"
 
 #include <string.h>
 
@@ -180,6 +181,16 @@ cor_lens_get_node (CorLens *self, CorTerm term)
   return is_kind (self, term, COR_TERM_BLANK) ? get_first_twin (self, term) : term;
 }
 
+static gboolean
+is_used_as (CorLens *self, CorTerm node, const CorUse *uses)
+{
+  for (const CorUse *use = uses; use->predicate != COR_TERM_NONE; use++)
+    if (use->is_object ? occurs (self, 0, use->predicate, node)
+                       : occurs (self, node, use->predicate, 0))
+      return TRUE;
+  return FALSE;
+}
+
 CorLook
 cor_lens_get_look (CorLens *self, CorTerm node)
 {
@@ -195,18 +206,9 @@ cor_lens_get_look (CorLens *self, CorTerm node)
     if (looks[i].look != COR_LOOK_INDIVIDUAL && occurs (self, node, COR_RDF_TYPE, looks[i].type))
       return looks[i].look;
 
-  /* Not every regime says what a term is from the way it is used. */
-  if (occurs (self, 0, COR_RDF_TYPE, node) || occurs (self, node, COR_RDFS_SUBCLASS_OF, 0) ||
-      occurs (self, 0, COR_RDFS_SUBCLASS_OF, node) || occurs (self, 0, COR_RDFS_DOMAIN, node) ||
-      occurs (self, 0, COR_RDFS_RANGE, node) || occurs (self, node, COR_OWL_EQUIVALENT_CLASS, 0) ||
-      occurs (self, 0, COR_OWL_EQUIVALENT_CLASS, node) ||
-      occurs (self, node, COR_OWL_DISJOINT_WITH, 0) ||
-      occurs (self, 0, COR_OWL_DISJOINT_WITH, node))
+  if (is_used_as (self, node, cor_class_uses))
     return COR_LOOK_CLASS;
-  if (occurs (self, 0, node, 0) || occurs (self, node, COR_RDFS_SUBPROPERTY_OF, 0) ||
-      occurs (self, 0, COR_RDFS_SUBPROPERTY_OF, node) || occurs (self, node, COR_RDFS_DOMAIN, 0) ||
-      occurs (self, node, COR_RDFS_RANGE, 0) || occurs (self, node, COR_OWL_INVERSE_OF, 0) ||
-      occurs (self, 0, COR_OWL_INVERSE_OF, node))
+  if (occurs (self, 0, node, 0) || is_used_as (self, node, cor_property_uses))
     return COR_LOOK_PROPERTY;
   return COR_LOOK_INDIVIDUAL;
 }
@@ -408,6 +410,22 @@ cor_lens_is_indirect (CorLens *self, const CorFact *fact)
           !cor_store_contains (store, COR_TRIPLE (first.object, step, first.subject)))))
       return TRUE;
   return FALSE;
+}
+
+gboolean
+cor_lens_is_imported (const CorLens *self, CorTriple triple)
+{
+  CorClosure *closure = cor_lens_get_basis (self);
+  const CorGraph *graph = cor_closure_get_graph (closure);
+  guint n_files = cor_graph_get_n_files (graph);
+  CorSource source;
+
+  /* Imports are read last. */
+  if (n_files == 0 || !cor_graph_get_file (graph, n_files - 1)->is_import)
+    return FALSE;
+  return !cor_closure_get_source (closure, cor_store_find (cor_closure_get_store (closure), triple),
+                                  0, &source) ||
+         cor_graph_get_file (graph, source.file)->is_import;
 }
 
 static gboolean

@@ -66,6 +66,9 @@ CorFact cor_lens_force (CorLens *self, CorTriple triple);
  * restates that they are equivalent. */
 gboolean cor_lens_is_indirect (CorLens *self, const CorFact *fact);
 
+/* Whether the graph has imports, and no file that the user opened asserts @triple. */
+gboolean cor_lens_is_imported (const CorLens *self, CorTriple triple);
+
 /* Asserted triples come first. A cancelled iteration ends early. */
 void cor_lens_match (CorLens *self, CorTriple pattern, CorFactIter *iter);
 void cor_lens_match_inferred (CorLens *self, CorFactIter *iter);

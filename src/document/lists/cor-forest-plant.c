@@ -2,6 +2,8 @@
 
 #include "cor-forest-private.h"
 
+#include "cor-uses.h"
+
 typedef enum
 {
   IS_MEMBER = 1 << 0,
@@ -119,20 +121,20 @@ add_members (Planting *planting, CorTerm predicate, CorTerm object, gboolean as_
     }
 }
 
-/* Under a weak regime, nothing derives that these are classes and properties. */
+static void
+add_used (Planting *planting, const CorUse *uses)
+{
+  for (const CorUse *use = uses; use->predicate != COR_TERM_NONE; use++)
+    add_members (planting, use->predicate, 0, use->is_object);
+}
+
 static void
 plant_classes (Planting *planting)
 {
   add_hierarchy (planting, COR_RDFS_SUBCLASS_OF);
   add_members (planting, COR_RDF_TYPE, COR_RDFS_CLASS, FALSE);
   add_members (planting, COR_RDF_TYPE, COR_OWL_CLASS, FALSE);
-  add_members (planting, COR_RDF_TYPE, 0, TRUE);
-  add_members (planting, COR_RDFS_DOMAIN, 0, TRUE);
-  add_members (planting, COR_RDFS_RANGE, 0, TRUE);
-  add_members (planting, COR_OWL_EQUIVALENT_CLASS, 0, FALSE);
-  add_members (planting, COR_OWL_EQUIVALENT_CLASS, 0, TRUE);
-  add_members (planting, COR_OWL_DISJOINT_WITH, 0, FALSE);
-  add_members (planting, COR_OWL_DISJOINT_WITH, 0, TRUE);
+  add_used (planting, cor_class_uses);
 }
 
 static void
@@ -144,8 +146,7 @@ plant_properties (Planting *planting)
   add_hierarchy (planting, COR_RDFS_SUBPROPERTY_OF);
   for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
     add_members (planting, COR_RDF_TYPE, kinds[i], FALSE);
-  add_members (planting, COR_RDFS_DOMAIN, 0, FALSE);
-  add_members (planting, COR_RDFS_RANGE, 0, FALSE);
+  add_used (planting, cor_property_uses);
 
   for (CorTerm term = 1; term < cor_dictionary_get_size (planting->dictionary); term++)
     if (cor_store_count (planting->store, COR_TRIPLE (0, term, 0)) > 0 &&

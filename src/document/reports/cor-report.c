@@ -2,6 +2,7 @@
 
 #include "cor-report.h"
 
+#include "cor-proof-export.h"
 #include "cor-sources.h"
 #include "cor-spelling.h"
 
@@ -278,16 +279,8 @@ char *
 cor_source_dup_name (const CorGraph *graph, CorSource source)
 {
   g_autofree char *file = cor_location_dup_name (cor_graph_get_file (graph, source.file)->name);
-  g_autofree char *place = cor_position_to_string ((CorPosition){ file, source.line });
-  g_autofree char *graph_name = NULL;
 
-  if (source.graph_name == COR_TERM_NONE)
-    return g_steal_pointer (&place);
-
-  graph_name = cor_spell_term (cor_graph_get_dictionary (graph), cor_graph_get_prefixes (graph),
-                               source.graph_name);
-  /* Translators: a file with a line number, and the name of a graph. */
-  return g_strdup_printf (_ ("%s, graph %s"), place, graph_name);
+  return cor_describe_source_in (graph, source, file);
 }
 
 GVariant *

@@ -1,0 +1,24 @@
+#include "cor-uses.h"
+
+const CorUse cor_class_uses[] = {
+  { COR_RDF_TYPE, TRUE },
+  { COR_RDFS_SUBCLASS_OF, FALSE },
+  { COR_RDFS_SUBCLASS_OF, TRUE },
+  { COR_RDFS_DOMAIN, TRUE },
+  { COR_RDFS_RANGE, TRUE },
+  { COR_OWL_EQUIVALENT_CLASS, FALSE },
+  { COR_OWL_EQUIVALENT_CLASS, TRUE },
+  { COR_OWL_DISJOINT_WITH, FALSE },
+  { COR_OWL_DISJOINT_WITH, TRUE },
+  { COR_TERM_NONE },
+};
+
+const CorUse cor_property_uses[] = {
+  { COR_RDFS_SUBPROPERTY_OF, FALSE },
+  { COR_RDFS_SUBPROPERTY_OF, TRUE },
+  { COR_RDFS_DOMAIN, FALSE },
+  { COR_RDFS_RANGE, FALSE },
+  { COR_OWL_INVERSE_OF, FALSE },
+  { COR_OWL_INVERSE_OF, TRUE },
+  { COR_TERM_NONE },
+};

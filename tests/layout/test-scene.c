@@ -168,6 +168,37 @@ test_premises_are_brought_in (void)
 }
 
 static void
+test_definitions_lie_beyond_their_classes (void)
+{
+  g_autoptr (Subject) subject = subject_new (":Red owl:intersectionOf (:Wine :Dark) . "
+                                             ":Claret owl:intersectionOf (:Red :French) . "
+                                             ":x a :Wine, :Dark, :French .",
+                                             COR_REGIME_OWL2_RL);
+  g_autoptr (CorScene) scene = NULL;
+  const CorDiagram *diagram;
+  const CorEdge *type;
+  guint n_definitions = 0;
+
+  cor_view_go_to (subject->view, COR_VIEW_PROOF, COR_TERM_NONE);
+  subject_mark_proof (subject, subject_triple (subject, ":x a :Claret"));
+  scene = lay_out (subject, NULL);
+  diagram = cor_scene_get_diagram (scene);
+  type = find_edge (subject, diagram, ":x a :Claret");
+
+  for (guint i = 0; i < cor_diagram_get_n_edges (diagram); i++)
+    {
+      const CorEdge *edge = cor_diagram_get_edge (diagram, i);
+
+      if (edge->triples[0].predicate == COR_OWL_INTERSECTION_OF)
+        {
+          g_assert_cmpint (edge->is_backward, ==, type->is_backward);
+          n_definitions++;
+        }
+    }
+  g_assert_cmpuint (n_definitions, ==, 2);
+}
+
+static void
 test_what_if_moves_nothing (void)
 {
   g_autofree char *text = make_tree (200, 3, 0);
@@ -315,6 +346,8 @@ main (int argc, char **argv)
   g_test_add_func ("/scene/random", test_random);
   g_test_add_func ("/scene/shortcuts-need-selection", test_shortcuts_need_selection);
   g_test_add_func ("/scene/premises-are-brought-in", test_premises_are_brought_in);
+  g_test_add_func ("/scene/definitions-lie-beyond-their-classes",
+                   test_definitions_lie_beyond_their_classes);
   g_test_add_func ("/scene/what-if-moves-nothing", test_what_if_moves_nothing);
   g_test_add_func ("/scene/failing-helper", test_failing_helper);
   g_test_add_func ("/scene/very-many-edges", test_very_many_edges);

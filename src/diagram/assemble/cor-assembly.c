@@ -119,6 +119,15 @@ has_brought (const Assembly *self, CorTerm host, CorTerm node)
   return pick == NULL || pick->host == host;
 }
 
+/* Whether the object of @predicate is a class, or a list of superclasses, whatever it looks like.
+ */
+static gboolean
+leads_to_classes (CorTerm predicate)
+{
+  return predicate == COR_RDFS_DOMAIN || predicate == COR_RDFS_RANGE ||
+         predicate == COR_OWL_EQUIVALENT_CLASS || predicate == COR_OWL_INTERSECTION_OF;
+}
+
 /* The general goes above the special, and a subject above its object. Above a class in focus there
  * are only its ancestors, and an overview grows away from where it starts. */
 static gboolean
@@ -137,7 +146,7 @@ is_backward (const Assembly *self, CorTriple ends)
   if (focus != COR_TERM_NONE && (ends.subject == focus || ends.object == focus) &&
       (cor_lens_get_look (self->lens, focus) == COR_LOOK_CLASS || ends.predicate >= COR_GROUP_REST))
     return ends.subject == focus;
-  return ends.predicate != COR_RDFS_DOMAIN && ends.predicate != COR_RDFS_RANGE &&
+  return !leads_to_classes (ends.predicate) &&
          cor_lens_get_look (self->lens, ends.object) != COR_LOOK_CLASS;
 }
 

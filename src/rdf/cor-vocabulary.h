@@ -9,6 +9,8 @@ G_BEGIN_DECLS
 #define COR_NAMESPACE_XSD "http://www.w3.org/2001/XMLSchema#"
 #define COR_NAMESPACE_OWL "http://www.w3.org/2002/07/owl#"
 #define COR_NAMESPACE_SKOS "http://www.w3.org/2004/02/skos/core#"
+#define COR_NAMESPACE_RDFA "http://www.w3.org/ns/rdfa#"
+#define COR_NAMESPACE_XHV "http://www.w3.org/1999/xhtml/vocab#"
 
 /* Terms that have the same number in every dictionary, whether or not a graph uses them:
  * COR_RDF_TYPE, COR_RDFS_SUBCLASS_OF and so on. */

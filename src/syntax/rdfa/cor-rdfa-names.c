@@ -1,9 +1,9 @@
 #include "cor-rdfa-names.h"
 
+#include "cor-known-prefixes.h"
+
 #include <libxml/tree.h>
 #include <string.h>
-
-#define XHV "http://www.w3.org/1999/xhtml/vocab#"
 
 typedef struct _Binding Binding;
 
@@ -13,62 +13,6 @@ struct _Binding
   char *spelling;
   char *iri;
   Binding *hidden; /* the one of an outer element with the same prefix */
-};
-
-/* From the W3C's initial context for RDFa 1.1. */
-static const struct
-{
-  const char *prefix;
-  const char *iri;
-} initial_prefixes[] = {
-  { "", XHV },
-  { "as", "https://www.w3.org/ns/activitystreams#" },
-  { "cc", "http://creativecommons.org/ns#" },
-  { "csvw", "http://www.w3.org/ns/csvw#" },
-  { "ctag", "http://commontag.org/ns#" },
-  { "dc", "http://purl.org/dc/terms/" },
-  { "dc11", "http://purl.org/dc/elements/1.1/" },
-  { "dcat", "http://www.w3.org/ns/dcat#" },
-  { "dcterms", "http://purl.org/dc/terms/" },
-  { "dqv", "http://www.w3.org/ns/dqv#" },
-  { "duv", "https://www.w3.org/ns/duv#" },
-  { "earl", "http://www.w3.org/ns/earl#" },
-  { "foaf", "http://xmlns.com/foaf/0.1/" },
-  { "gr", "http://purl.org/goodrelations/v1#" },
-  { "grddl", "http://www.w3.org/2003/g/data-view#" },
-  { "ical", "http://www.w3.org/2002/12/cal/icaltzd#" },
-  { "jsonld", "http://www.w3.org/ns/json-ld#" },
-  { "ldp", "http://www.w3.org/ns/ldp#" },
-  { "ma", "http://www.w3.org/ns/ma-ont#" },
-  { "oa", "http://www.w3.org/ns/oa#" },
-  { "odrl", "http://www.w3.org/ns/odrl/2/" },
-  { "og", "http://ogp.me/ns#" },
-  { "org", "http://www.w3.org/ns/org#" },
-  { "owl", COR_NAMESPACE_OWL },
-  { "prov", "http://www.w3.org/ns/prov#" },
-  { "qb", "http://purl.org/linked-data/cube#" },
-  { "rdf", COR_NAMESPACE_RDF },
-  { "rdfa", COR_NAMESPACE_RDFA },
-  { "rdfs", COR_NAMESPACE_RDFS },
-  { "rev", "http://purl.org/stuff/rev#" },
-  { "rif", "http://www.w3.org/2007/rif#" },
-  { "rr", "http://www.w3.org/ns/r2rml#" },
-  { "schema", "http://schema.org/" },
-  { "sd", "http://www.w3.org/ns/sparql-service-description#" },
-  { "sioc", "http://rdfs.org/sioc/ns#" },
-  { "skos", COR_NAMESPACE_SKOS },
-  { "skosxl", "http://www.w3.org/2008/05/skos-xl#" },
-  { "sosa", "http://www.w3.org/ns/sosa/" },
-  { "ssn", "http://www.w3.org/ns/ssn/" },
-  { "time", "http://www.w3.org/2006/time#" },
-  { "v", "http://rdf.data-vocabulary.org/#" },
-  { "vcard", "http://www.w3.org/2006/vcard/ns#" },
-  { "void", "http://rdfs.org/ns/void#" },
-  { "wdr", "http://www.w3.org/2007/05/powder#" },
-  { "wdrs", "http://www.w3.org/2007/05/powder-s#" },
-  { "xhv", XHV },
-  { "xml", "http://www.w3.org/XML/1998/namespace" },
-  { "xsd", COR_NAMESPACE_XSD },
 };
 
 static const char *const xhtml_terms[] = {
@@ -211,18 +155,17 @@ static const char *
 find_namespace (const CorRdfaNames *self, const char *prefix)
 {
   const Binding *binding = g_hash_table_lookup (self->bindings_by_prefix, prefix);
+  const char *known;
 
   if (binding != NULL)
     return binding->iri;
+  if (prefix[0] == '\0')
+    return COR_NAMESPACE_XHV;
 
-  for (guint i = 0; i < G_N_ELEMENTS (initial_prefixes); i++)
-    if (g_str_equal (prefix, initial_prefixes[i].prefix))
-      {
-        if (prefix[0] != '\0')
-          offer_prefix (self, prefix, initial_prefixes[i].iri);
-        return initial_prefixes[i].iri;
-      }
-  return NULL;
+  known = cor_known_prefix_get_iri (prefix);
+  if (known != NULL)
+    offer_prefix (self, prefix, known);
+  return known;
 }
 
 static CorTerm
@@ -264,7 +207,7 @@ resolve_term (const CorRdfaNames *self, const char *word)
     return join (self, "http://www.w3.org/2007/05/powder-s#", lower);
   if (g_str_equal (lower, "license") || g_str_equal (lower, "role") ||
       (self->host == COR_HOST_XHTML1 && g_strv_contains (xhtml_terms, lower)))
-    return join (self, XHV, lower);
+    return join (self, COR_NAMESPACE_XHV, lower);
   return COR_TERM_NONE;
 }
 

@@ -4,8 +4,6 @@
 
 G_BEGIN_DECLS
 
-#define COR_NAMESPACE_RDFA "http://www.w3.org/ns/rdfa#"
-
 /* The triples of one page. They wait here with terms of their own, because copied properties change
  * them at the end, and because a faulty link that no triple uses deserves no warning. The first
  * error stays in @error. */

@@ -105,6 +105,11 @@ test_namesakes (void)
                    "a <http://a.example/x/y/z> <http://b.example/x/y/z>");
   assert_sentence (":Pear rdfs:seeAlso <http://a.example/wiki/Pear> .",
                    "Pear rdfs:seeAlso wiki/Pear");
+  assert_sentence (":a :hasPart :Part . :hasPart rdfs:label 'Part' . :Part a owl:Class .",
+                   "a Part (:hasPart) Part");
+  assert_sentence (":Agent :p <http://xmlns.com/foaf/0.1/Agent> .", "Agent p foaf:Agent");
+  assert_sentence ("@prefix foaf: <urn:other:> . :Agent :p <http://xmlns.com/foaf/0.1/Agent> .",
+                   "Agent p 0.1/Agent");
 }
 
 static void

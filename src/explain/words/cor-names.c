@@ -1,5 +1,6 @@
 #include "cor-names.h"
 
+#include "cor-known-prefixes.h"
 #include "cor-namesakes.h"
 #include "cor-spelling.h"
 #include "cor-structure.h"
@@ -288,6 +289,21 @@ find_usable_label (const CorNames *self, CorTerm term, CorTermParts iri)
   return label.text != NULL && !cor_iri_is_built_in (iri.text) ? label : (CorTermParts){ 0 };
 }
 
+/* Where a file has no prefix for it, "foaf:Agent" tells a namesake apart better than "0.1/Agent".
+ */
+static char *
+dup_customary_name (const CorNames *self, CorTermParts iri)
+{
+  const char *local = get_last_parts (iri.text, iri.length, 1);
+  const char *prefix = cor_known_prefix_find (iri.text, local - iri.text);
+  g_autofree char *line = NULL;
+
+  if (prefix == NULL || cor_prefixes_lookup (self->prefixes, prefix) != NULL)
+    return NULL;
+  line = cor_spell_line (local, -1, MAX_LABEL_CHARS);
+  return g_strconcat (prefix, ":", line, NULL);
+}
+
 static char *
 dup_iri_name (CorTerm term, guint form, gconstpointer data)
 {
@@ -308,7 +324,9 @@ dup_iri_name (CorTerm term, guint form, gconstpointer data)
   if (form == FORM_FULL || *local == '\0' ||
       (prefix != NULL && (*prefix != '\0' || form != FORM_SHORT)))
     identifier = cor_names_dup_prefixed_name (self, term);
-  else
+  else if (prefix == NULL && form == FORM_ONE_PART)
+    identifier = dup_customary_name (self, iri);
+  if (identifier == NULL)
     identifier = cor_spell_line (local, -1, MAX_LABEL_CHARS);
 
   if (label == NULL || g_str_equal (label, local))
@@ -354,20 +372,28 @@ get_name_key (CorTerm term, gconstpointer data)
   return (hash ^ hash >> 15) | 1u << 31;
 }
 
-/* A class keeps its name though a link to a web page, or the ontology itself, ends in the same. */
 static gboolean
-is_prominent (CorTerm term, gconstpointer data)
+has_type (const CorNames *self, CorTerm term, CorTerm type)
+{
+  return cor_store_contains (self->store, COR_TRIPLE (term, COR_RDF_TYPE, type));
+}
+
+/* A class keeps its name beside a property with the same label, and both keep theirs though a link
+ * to a web page, or the ontology itself, ends in the same. */
+static guint
+get_rank (CorTerm term, gconstpointer data)
 {
   const CorNames *self = data;
 
-  return is_described (self, term) &&
-         !cor_store_contains (self->store, COR_TRIPLE (term, COR_RDF_TYPE, COR_OWL_ONTOLOGY));
+  if (!is_described (self, term) || has_type (self, term, COR_OWL_ONTOLOGY))
+    return 0;
+  return has_type (self, term, COR_OWL_CLASS) || has_type (self, term, COR_RDFS_CLASS) ? 2 : 1;
 }
 
 static CorNamesakes *
 ensure_namesakes (const CorNames *self)
 {
-  static const CorNaming naming = { get_name_key, dup_iri_name, FORM_FULL, is_prominent };
+  static const CorNaming naming = { get_name_key, dup_iri_name, FORM_FULL, get_rank };
   CorNamesakes **namesakes = (CorNamesakes **) &self->namesakes;
 
   if (g_once_init_enter (namesakes))

@@ -14,8 +14,8 @@ struct _CorNamesakes
 
 typedef struct
 {
-  guint n_terms;
-  guint n_prominent;
+  guint top_rank;
+  guint n_top; /* terms of that rank */
   gboolean is_taken;
 } Claim;
 
@@ -63,14 +63,19 @@ add_claim (CorNamesakes *self, GHashTable *claims, CorTerm term, guint form)
 {
   g_autofree char *name = self->naming->dup_form (term, form, self->data);
   Claim *claim = g_hash_table_lookup (claims, name);
+  guint rank = self->naming->get_rank (term, self->data);
 
   if (claim == NULL)
     {
       claim = g_new0 (Claim, 1);
       g_hash_table_insert (claims, g_steal_pointer (&name), claim);
     }
-  claim->n_terms++;
-  claim->n_prominent += self->naming->is_prominent (term, self->data);
+  if (rank > claim->top_rank)
+    {
+      claim->top_rank = rank;
+      claim->n_top = 0;
+    }
+  claim->n_top += rank == claim->top_rank;
   return claim;
 }
 
@@ -88,9 +93,9 @@ settle_form (CorNamesakes *self, GHashTable *claims, GArray *terms, guint form)
     {
       CorTerm term = g_array_index (terms, CorTerm, i);
 
-      if (form == self->naming->last_form || own[i]->n_terms == 1 ||
-          (!own[i]->is_taken && own[i]->n_prominent == 1 &&
-           self->naming->is_prominent (term, self->data)))
+      if (form == self->naming->last_form ||
+          (!own[i]->is_taken && own[i]->n_top == 1 &&
+           self->naming->get_rank (term, self->data) == own[i]->top_rank))
         {
           self->forms[term] = form + 1;
           own[i]->is_taken = TRUE;

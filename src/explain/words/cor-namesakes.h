@@ -17,8 +17,8 @@ typedef struct
   char *(*dup_form) (CorTerm term, guint form, gconstpointer data);
   guint last_form;
 
-  /* Where just one of the terms that share a form is such, it keeps that form. */
-  gboolean (*is_prominent) (CorTerm term, gconstpointer data);
+  /* Where one of the terms that share a form outranks the others, it keeps that form. */
+  guint (*get_rank) (CorTerm term, gconstpointer data);
 } CorNaming;
 
 /* Takes one quick pass over the terms. @naming and @data must outlive the result. */

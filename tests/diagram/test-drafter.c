@@ -142,6 +142,51 @@ test_data (void)
 }
 
 static void
+test_data_shows_few_values (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (Subject) subject = NULL;
+  g_autoptr (CorDiagram) diagram = NULL;
+  guint n_literals = 0;
+
+  for (guint i = 0; i < 40; i++)
+    g_string_append_printf (text, ":hub :p%u 'value %u' . :a%u :next :b%u .", i, i, i, i);
+  g_string_append (text, ":far :lists (:x :y :z) .");
+  subject = subject_new (text->str, COR_REGIME_SIMPLE);
+  diagram = subject_draft (subject, 20);
+
+  for (guint i = 0; i < cor_diagram_get_n_nodes (diagram); i++)
+    n_literals += cor_diagram_get_node (diagram, i)->look == COR_LOOK_LITERAL;
+  g_assert_cmpuint (n_literals, ==, 2);
+  g_assert_cmpuint (find_node (diagram, "hub")->n_more, ==, 38);
+  g_assert_null (find_node (diagram, "(y, z)"));
+}
+
+static void
+test_vocabulary_of_properties (void)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 1; i < 100; i++)
+    g_string_append_printf (text, ":p%u rdfs:subPropertyOf :p%u .", i, (i - 1) / 3);
+
+  for (int has_data = 0; has_data < 2; has_data++)
+    {
+      g_autoptr (Subject) subject = NULL;
+      g_autoptr (CorDiagram) diagram = NULL;
+
+      for (guint i = 0; has_data && i < 4000; i++)
+        g_string_append_printf (text, ":hub :feeds :room%u .", i);
+      subject = subject_new (text->str, COR_REGIME_RDFS);
+      diagram = subject_draft (subject, 13);
+      if (has_data)
+        g_assert_nonnull (find_node (diagram, "hub"));
+      else
+        g_assert_cmpstr (cor_diagram_get_summary (diagram), ==, "Showing 13 of 100 properties");
+    }
+}
+
+static void
 test_focus (void)
 {
   g_autofree char *text = make_tree (121, 3, 5000);
@@ -390,6 +435,8 @@ main (int argc, char **argv)
   g_test_add_func ("/drafter/overview-of-module", test_overview_of_module);
   g_test_add_func ("/drafter/thesaurus", test_thesaurus);
   g_test_add_func ("/drafter/data", test_data);
+  g_test_add_func ("/drafter/data-shows-few-values", test_data_shows_few_values);
+  g_test_add_func ("/drafter/vocabulary-of-properties", test_vocabulary_of_properties);
   g_test_add_func ("/drafter/focus", test_focus);
   g_test_add_func ("/drafter/depth", test_depth);
   g_test_add_func ("/drafter/filters", test_filters);

@@ -5,6 +5,9 @@
 /* A few classes beside a thesaurus so many times larger are not what the file is about. */
 #define THESAURUS_RATIO 20
 
+/* A file is about its properties if one in so many of its triples places a subproperty. */
+#define TRIPLES_PER_SUBPROPERTY 30
+
 /* In a closure with more links than this, only asserted ones are read. */
 #define MAX_INFERRED_LINKS 100000
 
@@ -236,8 +239,21 @@ prefer_own_properties (CorHierarchy *self, CorLens *lens)
   return is_better ? properties : self;
 }
 
-CorHierarchy *
-cor_hierarchy_new (CorLens *lens, CorGroups *groups)
+/* For a file with no other hierarchy. Returns NULL if that is data with a few subproperties. */
+static CorHierarchy *
+read_vocabulary (CorLens *lens)
+{
+  guint n_triples = cor_store_get_size (cor_names_get_store (lens->request.names));
+  guint n_links;
+  CorHierarchy *properties = read_hierarchy (lens, COR_RDFS_SUBPROPERTY_OF, &n_links);
+
+  if (n_links < MAX (MIN_LINKS, n_triples / TRIPLES_PER_SUBPROPERTY))
+    g_clear_pointer (&properties, cor_hierarchy_free);
+  return properties;
+}
+
+static CorHierarchy *
+choose_hierarchy (CorLens *lens)
 {
   guint n_subclasses, n_narrower;
   CorHierarchy *classes = read_hierarchy (lens, COR_RDFS_SUBCLASS_OF, &n_subclasses);
@@ -249,14 +265,22 @@ cor_hierarchy_new (CorLens *lens, CorGroups *groups)
   if (is_thesaurus && n_narrower < MIN_LINKS)
     {
       cor_hierarchy_free (self);
-      return NULL;
+      return read_vocabulary (lens);
     }
 
   read_declarations (self, lens, is_thesaurus ? COR_SKOS_CONCEPT : COR_OWL_CLASS);
   if (!is_thesaurus)
     read_declarations (self, lens, COR_RDFS_CLASS);
-  if (self->n_own == 0)
-    self = prefer_own_properties (self, lens);
+  return self->n_own == 0 ? prefer_own_properties (self, lens) : self;
+}
+
+CorHierarchy *
+cor_hierarchy_new (CorLens *lens, CorGroups *groups)
+{
+  CorHierarchy *self = choose_hierarchy (lens);
+
+  if (self == NULL)
+    return NULL;
   weigh (self, cor_names_get_store (lens->request.names));
   list_roots (self, groups, lens->request.view);
   return self;

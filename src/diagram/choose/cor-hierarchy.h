@@ -7,8 +7,8 @@ G_BEGIN_DECLS
 /* The roots of a graph's main hierarchy, and the size of each branch. */
 typedef struct _CorHierarchy CorHierarchy;
 
-/* That of the classes, else that of skos:broader, else NULL. For a file that imports all its
- * classes, that of its properties. */
+/* That of the classes, else that of skos:broader, else NULL. For a file that is about its
+ * properties, or imports all its classes, that of its properties. */
 CorHierarchy *cor_hierarchy_new (CorLens *lens, CorGroups *groups);
 void cor_hierarchy_free (CorHierarchy *self);
 

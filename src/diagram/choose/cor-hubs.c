@@ -7,6 +7,9 @@
 #define MAX_TAKEN_PER_GROUP 3
 #define MAX_TIES 2
 
+/* Of one node. Values are wide, and lead nowhere. */
+#define MAX_LITERALS 2
+
 /* With labels on its edges, a deeper tree is too wide for a window long before it is full. */
 #define MAX_DEPTH 2
 
@@ -109,6 +112,7 @@ static void
 nominate_neighbours (Growth *self, CorTerm node, guint depth)
 {
   GPtrArray *groups = cor_groups_list (self->sketch->groups, node);
+  guint n_literals = 0;
 
   for (guint i = 0; i < groups->len; i++)
     {
@@ -126,6 +130,10 @@ nominate_neighbours (Growth *self, CorTerm node, guint depth)
 
           if (self->fills_hierarchy &&
               cor_lens_is_imported (self->sketch->lens, member->fact.triple))
+            continue;
+          if (cor_dictionary_get_kind (self->sketch->lens->dictionary, member->node) ==
+                  COR_TERM_LITERAL &&
+              ++n_literals > MAX_LITERALS)
             continue;
           g_array_append_vals (self->candidates, &(Candidate){ member->node, group, depth }, 1);
           n_nominated++;
@@ -270,8 +278,10 @@ add_seed (Growth *self, CorTerm term)
   CorTerm node = cor_lens_get_node (self->sketch->lens, term);
   g_autoptr (GArray) ties = list_ties (self, node);
 
-  /* One that touches what is there was passed over for a reason. */
-  if (ties->len == 0 && cor_sketch_add (self->sketch, node, COR_TERM_NONE, COR_PICK_HUB))
+  /* One that touches what is there was passed over for a reason, and a list or a restriction says
+   * nothing without its owner. */
+  if (ties->len == 0 && cor_lens_get_look (self->sketch->lens, node) != COR_LOOK_FOLDED &&
+      cor_sketch_add (self->sketch, node, COR_TERM_NONE, COR_PICK_HUB))
     nominate_neighbours (self, node, 0);
 }
 

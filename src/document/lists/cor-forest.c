@@ -163,14 +163,15 @@ CorForestKind
 cor_forest_choose_first (CorForest *const *forests)
 {
   /* Only a term below another has a parent, so these count links of a hierarchy. */
+  guint n_instances = g_hash_table_size (forests[COR_FOREST_DATA]->parents);
+  guint n_subproperties = g_hash_table_size (forests[COR_FOREST_PROPERTIES]->parents);
+  guint n_classes = cor_forest_count_children (forests[COR_FOREST_CLASSES], COR_TERM_NONE);
+
   if (g_hash_table_size (forests[COR_FOREST_CLASSES]->parents) > 0)
     return COR_FOREST_CLASSES;
-  if (g_hash_table_size (forests[COR_FOREST_DATA]->parents) >
-      cor_forest_count_children (forests[COR_FOREST_CLASSES], COR_TERM_NONE))
+  if (n_instances > n_classes && n_instances >= n_subproperties)
     return COR_FOREST_DATA;
-  return cor_forest_get_children (forests[COR_FOREST_CLASSES], COR_TERM_NONE) != NULL
-             ? COR_FOREST_CLASSES
-             : COR_FOREST_PROPERTIES;
+  return n_classes > n_subproperties ? COR_FOREST_CLASSES : COR_FOREST_PROPERTIES;
 }
 
 CorForestKind

@@ -63,9 +63,10 @@ typedef enum
 typedef enum
 {
   COR_ARROW_PLAIN,
-  COR_ARROW_SUBCLASS, /* a hollow head, which needs no label */
-  COR_ARROW_BROADER,  /* an open head, which needs no label */
-  COR_ARROW_BOTH,     /* a symmetric pair of triples */
+  COR_ARROW_SUBCLASS,    /* a hollow head, which needs no label */
+  COR_ARROW_BROADER,     /* an open head, which needs no label */
+  COR_ARROW_SUBPROPERTY, /* a wide solid head, which needs no label */
+  COR_ARROW_BOTH,        /* a symmetric pair of triples */
   COR_ARROW_NONE,
 } CorArrow;
 

@@ -182,7 +182,13 @@ test_vocabulary_of_properties (void)
       if (has_data)
         g_assert_nonnull (find_node (diagram, "hub"));
       else
-        g_assert_cmpstr (cor_diagram_get_summary (diagram), ==, "Showing 13 of 100 properties");
+        {
+          const CorEdge *edge = find_edge (subject, diagram, ":p1 rdfs:subPropertyOf :p0");
+
+          g_assert_cmpstr (cor_diagram_get_summary (diagram), ==, "Showing 13 of 100 properties");
+          g_assert_cmpint (edge->arrow, ==, COR_ARROW_SUBPROPERTY);
+          g_assert_null (edge->label);
+        }
     }
 }
 

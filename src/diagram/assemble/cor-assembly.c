@@ -151,24 +151,34 @@ is_backward (const Assembly *self, CorTriple ends)
 }
 
 static CorArrow
-get_arrow (CorTerm predicate)
+get_arrow (const Assembly *self, CorTerm predicate)
 {
+  /* An overview would repeat that label on every edge; elsewhere it teaches. */
+  if (predicate == COR_RDFS_SUBPROPERTY_OF && self->sketch->kind == COR_DIAGRAM_OVERVIEW)
+    return COR_ARROW_SUBPROPERTY;
   return predicate == COR_RDFS_SUBCLASS_OF ? COR_ARROW_SUBCLASS
          : predicate == COR_SKOS_BROADER   ? COR_ARROW_BROADER
                                            : COR_ARROW_PLAIN;
+}
+
+static char *
+dup_label (const Assembly *self, CorTerm predicate, CorArrow arrow)
+{
+  return arrow == COR_ARROW_SUBPROPERTY ? NULL : cor_caption_predicate (self->lens, predicate);
 }
 
 static void
 add_edge (Assembly *self, const CorLink *link)
 {
   CorTriple ends = link->fact.link;
-  g_autofree char *label = cor_caption_predicate (self->lens, ends.predicate);
+  CorArrow arrow = link->is_both_ways ? COR_ARROW_BOTH : get_arrow (self, ends.predicate);
+  g_autofree char *label = dup_label (self, ends.predicate, arrow);
   g_autofree char *description = cor_describe_link (self->lens, link);
   CorEdge edge = {
     .from = get_index (self, ends.subject),
     .to = get_index (self, ends.object),
     .kind = link->fact.kind,
-    .arrow = link->is_both_ways ? COR_ARROW_BOTH : get_arrow (ends.predicate),
+    .arrow = arrow,
     .label = label,
     .rule = self->shows_rules && link->fact.kind != COR_EDGE_ASSERTED ? link->fact.rule : NULL,
     .description = description,
@@ -236,13 +246,15 @@ tie_stub (Assembly *self, guint stub, CorGroupKey key)
   CorTriple ends = key.is_incoming ? COR_TRIPLE (sample, key.predicate, key.term)
                                    : COR_TRIPLE (key.term, key.predicate, sample);
   gboolean needs_label = key.predicate < COR_GROUP_REST && key.predicate != COR_RDF_TYPE;
-  g_autofree char *label = needs_label ? cor_caption_predicate (self->lens, key.predicate) : NULL;
+  CorArrow arrow =
+      key.predicate < COR_GROUP_REST ? get_arrow (self, key.predicate) : COR_ARROW_NONE;
+  g_autofree char *label = needs_label ? dup_label (self, key.predicate, arrow) : NULL;
   guint node = get_index (self, key.term);
   CorEdge edge = {
     .from = key.is_incoming ? stub : node,
     .to = key.is_incoming ? node : stub,
     .kind = COR_EDGE_STUB,
-    .arrow = key.predicate < COR_GROUP_REST ? get_arrow (key.predicate) : COR_ARROW_NONE,
+    .arrow = arrow,
     .label = label,
     .description = cor_diagram_get_node (self->diagram, stub)->description,
     .is_backward = key.predicate < COR_GROUP_REST ? is_backward (self, ends) : !key.is_incoming,

@@ -149,10 +149,8 @@ static double
 get_port_offset (const Port *ports, CorArrow head)
 {
   static const double heights[N_PORTS] = {
-    [COR_ARROW_PLAIN] = 8,
-    [COR_ARROW_SUBCLASS] = 11,
-    [COR_ARROW_BROADER] = 11,
-    [COR_ARROW_NONE] = 4,
+    [COR_ARROW_PLAIN] = 8,        [COR_ARROW_SUBCLASS] = 11, [COR_ARROW_BROADER] = 11,
+    [COR_ARROW_SUBPROPERTY] = 11, [COR_ARROW_NONE] = 4,
   };
   double pull = ports[head].pull / ports[head].n_edges, offset = 0;
 

@@ -46,6 +46,7 @@ append_edge (GString *out, const CorEdge *edge, const CorMark *mark, const CorPa
     [COR_ARROW_PLAIN] = "",
     [COR_ARROW_SUBCLASS] = ", arrowhead=empty",
     [COR_ARROW_BROADER] = ", arrowhead=vee",
+    [COR_ARROW_SUBPROPERTY] = ", arrowsize=1.5",
     [COR_ARROW_BOTH] = ", dir=both",
     [COR_ARROW_NONE] = ", dir=none",
   };

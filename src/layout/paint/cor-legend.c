@@ -19,6 +19,7 @@ static const struct
   { NC_ ("legend", "clash"), COR_ITEM_EDGE, .kind = COR_EDGE_ASSERTED, COR_ARROW_NONE },
   { NC_ ("legend", "subclass of"), COR_ITEM_EDGE, .arrow = COR_ARROW_SUBCLASS },
   { NC_ ("legend", "has broader"), COR_ITEM_EDGE, .arrow = COR_ARROW_BROADER },
+  { NC_ ("legend", "subproperty of"), COR_ITEM_EDGE, .arrow = COR_ARROW_SUBPROPERTY },
   { NC_ ("legend", "class"), COR_ITEM_NODE, COR_LOOK_CLASS },
   { NC_ ("legend", "property"), COR_ITEM_NODE, COR_LOOK_PROPERTY },
   { NC_ ("legend", "individual"), COR_ITEM_NODE, COR_LOOK_INDIVIDUAL },

@@ -117,7 +117,7 @@ draw_head (const CorPen *self,
 {
   CorPoint direction = cor_point_direction (base, tip);
   CorPoint normal = cor_point_normal (direction);
-  double spread = arrow == COR_ARROW_SUBCLASS || arrow == COR_ARROW_BROADER ? 4.4 : 2.8;
+  double spread = arrow == COR_ARROW_PLAIN || arrow == COR_ARROW_BOTH ? 2.8 : 4.4;
   CorPoint left = cor_point_step (base, normal, spread);
   CorPoint right = cor_point_step (base, normal, -spread);
 

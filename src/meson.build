@@ -16,4 +16,4 @@ subdir('document')
 subdir('app')
 subdir('cli')
 
-alias_target('programs', programs, compiled_schemas, translations[0])
+alias_target('programs', programs, compiled_schemas, example_copies, translations[0])

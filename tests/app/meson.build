@@ -14,7 +14,7 @@ window_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0:malloc_context_size=12')
 window_env.set('COROLLARY_APP', corollary.full_path())
 window_defaults = test_defaults + {
   'env': window_env,
-  'depends': [programs, compiled_schemas],
+  'depends': [programs, compiled_schemas, example_copies],
   'suite': 'app',
 }
 

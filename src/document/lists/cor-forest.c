@@ -171,6 +171,8 @@ cor_forest_choose_first (CorForest *const *forests)
     return COR_FOREST_CLASSES;
   if (n_instances > n_classes && n_instances >= n_subproperties)
     return COR_FOREST_DATA;
+  if (cor_forest_count_children (forests[COR_FOREST_PROPERTIES], COR_TERM_NONE) == 0)
+    return COR_FOREST_CLASSES;
   return n_classes > n_subproperties ? COR_FOREST_CLASSES : COR_FOREST_PROPERTIES;
 }
 

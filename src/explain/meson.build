@@ -26,6 +26,7 @@ explain_lib = static_library(
   'search/cor-reclose.c',
   'search/cor-repairs.c',
   'words/cor-dl.c',
+  'words/cor-lookalike.c',
   'words/cor-names.c',
   'words/cor-namesakes.c',
   'words/cor-noun.c',

@@ -96,6 +96,20 @@ test_question_that_fails (void)
 }
 
 static void
+test_question_with_slips (void)
+{
+  CorWindow *window = test_window_open ("garden.ttl", TEST_GARDEN);
+
+  test_activate (window, "ask", g_variant_new_string (":Ines a :Gardner"));
+  test_wait_for_text (window->panel, "Did you mean :ines?");
+  g_assert_true (test_shows (window->panel, "Did you mean :Gardener?"));
+
+  test_click_label (window->panel, "Ask That");
+  test_wait_for_text (window->panel, "rdfs2");
+  test_window_close (window);
+}
+
+static void
 test_regimes (void)
 {
   const char *turtle = ":feeds owl:inverseOf :eats . :hen :eats :corn .";
@@ -189,6 +203,7 @@ main (int argc, char **argv)
   g_test_add_func ("/explaining/pointing", test_pointing);
   g_test_add_func ("/explaining/switching-a-premise", test_switching_a_premise);
   g_test_add_func ("/explaining/question-that-fails", test_question_that_fails);
+  g_test_add_func ("/explaining/question-with-slips", test_question_with_slips);
   g_test_add_func ("/explaining/regimes", test_regimes);
   g_test_add_func ("/explaining/contradiction", test_contradiction);
   g_test_add_func ("/explaining/countermodel", test_countermodel);

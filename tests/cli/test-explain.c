@@ -127,7 +127,7 @@ test_missing (void)
   g_assert_cmpint (run->status, ==, 1);
   test_assert_contains (run->out, "“ada is an Animal” does not follow under rdfs.");
   test_assert_contains (run->out, "It would follow if Farmer were a kind of Goat.");
-  test_assert_contains (slip->out, "The input does not mention :Famer.");
+  test_assert_contains (slip->out, "The input does not mention :Famer. Did you mean :Farmer?");
   assert_member (result, "entailed", "false");
   assert_member (result, "missing", "[" JSON (EX ("Farmer"), SUBCLASS, EX ("Animal")) "]");
   g_assert_false (json_object_has_member (result, "stronger_regime"));

@@ -12,7 +12,7 @@ naive_proofs_dep = declare_dependency(
 sample_deps = [naive_proofs_dep, syntax_dep, support_dep]
 sample_lib = static_library('sample', 'sample.c', dependencies: sample_deps)
 
-foreach name : ['diff', 'outline', 'proofs', 'reasons', 'what-if', 'why-not', 'wording']
+foreach name : ['diff', 'lookalike', 'outline', 'proofs', 'reasons', 'what-if', 'why-not', 'wording']
   test(
     name,
     executable(

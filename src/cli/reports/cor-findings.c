@@ -2,6 +2,8 @@
 
 #include "cor-findings.h"
 
+#include "cor-lookalike.h"
+
 #include <glib/gi18n-lib.h>
 
 #define MAX_DEPENDENTS 100
@@ -158,8 +160,18 @@ append_unknown_terms (GString *out, const CorFindings *self)
         (i == 0 || terms[i] != terms[0]))
       {
         g_autofree char *name = cor_names_dup_prefixed_name (self->names, terms[i]);
+        CorTerm meant = cor_dictionary_get_kind (all, terms[i]) == COR_TERM_IRI
+                            ? cor_find_lookalike (known, cor_dictionary_get_text (all, terms[i]))
+                            : COR_TERM_NONE;
 
         g_string_append_printf (out, _ ("The input does not mention %s."), name);
+        if (meant != COR_TERM_NONE)
+          {
+            g_autofree char *other = cor_names_dup_prefixed_name (self->names, meant);
+
+            g_string_append_c (out, ' ');
+            g_string_append_printf (out, _ ("Did you mean %s?"), other);
+          }
         g_string_append_c (out, '\n');
       }
 }

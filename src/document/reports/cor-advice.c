@@ -2,6 +2,7 @@
 
 #include "cor-advice.h"
 
+#include "cor-lookalike.h"
 #include "cor-spelling.h"
 #include "cor-structure.h"
 #include "cor-what-if.h"
@@ -133,18 +134,35 @@ warn_of_unknown_names (CorReport *report,
                        const CorNames *names,
                        CorTriple triple)
 {
-  const CorTerm terms[] = { triple.subject, triple.predicate, triple.object };
+  const CorDictionary *known = cor_snapshot_get_dictionary (snapshot);
+  const CorDictionary *all = cor_names_get_dictionary (names);
+  CorTerm *terms[] = { &triple.subject, &triple.predicate, &triple.object };
   CorSection *section = cor_report_add_section (report, NULL, NULL);
+  CorRow *last_guess = NULL;
 
   for (gsize i = 0; i < G_N_ELEMENTS (terms); i++)
-    if (terms[i] >= cor_dictionary_get_size (cor_snapshot_get_dictionary (snapshot)) &&
-        cor_dictionary_get_kind (cor_names_get_dictionary (names), terms[i]) == COR_TERM_IRI)
+    if (*terms[i] >= cor_dictionary_get_size (known) &&
+        cor_dictionary_get_kind (all, *terms[i]) == COR_TERM_IRI)
       {
-        g_autofree char *name = cor_names_dup_prefixed_name (names, terms[i]);
+        g_autofree char *name = cor_names_dup_prefixed_name (names, *terms[i]);
         g_autofree char *text = g_strdup_printf (_ ("“%s” does not occur in the open files"), name);
+        CorTerm meant = cor_find_lookalike (known, cor_dictionary_get_text (all, *terms[i]));
+        CorRow *row = cor_section_add_text (section, text);
 
-        cor_section_add_text (section, text)->tone = COR_TONE_WARNING;
+        row->tone = COR_TONE_WARNING;
+        if (meant != COR_TERM_NONE)
+          {
+            g_autofree char *other = cor_names_dup_prefixed_name (names, meant);
+
+            row->detail = g_strdup_printf (_ ("Did you mean %s?"), other);
+            *terms[i] = meant;
+            last_guess = row;
+          }
       }
+
+  if (last_guess != NULL)
+    cor_row_add_button (last_guess, _ ("Ask That"), "win.explain",
+                        g_variant_new_take_string (cor_spell_triple (all, NULL, triple)));
   return cor_section_get_n_rows (section) > 0;
 }
 

@@ -1,8 +1,11 @@
 #include "cor-activity.h"
 
+#include <sys/resource.h>
+
 #define POLL_INTERVAL_MS 80
 /* Shorter work would only make the progress bar flicker. */
 #define SHOW_AFTER (250 * G_TIME_SPAN_MILLISECOND)
+#define WORKER_NICENESS 5
 
 /* One request on its way. It outlives its job if that drops it. */
 typedef struct
@@ -237,17 +240,30 @@ detach_run (CorJob *self)
   return g_steal_pointer (&self->run);
 }
 
+/* With every core at work, a frame would wait its turn. Only Linux has a priority for each thread.
+ */
 static void
-work_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+give_way_to_main_thread (void)
 {
-  Run *run = data;
+#ifdef __linux__
+  setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + WORKER_NICENESS);
+#endif
+}
+
+static gpointer
+work_in_thread (gpointer data)
+{
+  g_autoptr (GTask) task = data;
+  Run *run = g_task_get_task_data (task);
   GError *error = NULL;
 
-  if (!g_cancellable_set_error_if_cancelled (cancellable, &error) &&
-      run->kind->work (run->request, &run->progress, cancellable, &error))
+  give_way_to_main_thread ();
+  if (!g_cancellable_set_error_if_cancelled (run->cancellable, &error) &&
+      run->kind->work (run->request, &run->progress, run->cancellable, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
+  return NULL;
 }
 
 static void
@@ -296,7 +312,8 @@ cor_job_start (CorJob *self, gpointer request)
   task = g_task_new (NULL, run->cancellable, on_work_done, run);
   g_task_set_source_tag (task, cor_job_start);
   g_task_set_task_data (task, run, NULL);
-  g_task_run_in_thread (task, work_in_thread);
+  /* A thread of GIO's pool could not get its priority back. */
+  g_thread_unref (g_thread_new ("job", work_in_thread, g_steal_pointer (&task)));
 }
 
 void

@@ -21,6 +21,7 @@ test_guesses (void)
     { EX "Framer", EX "Farmer" },
     { EX "Goat", OTHER "Goat" },
     { EX "goat", OTHER "Goat" },
+    { OTHER "Got", OTHER "Goat" },
     { EX "Farms", EX "farms" },
     { OTHER "Class", EX "Class" },
     { RDFS "subclassOf", RDFS "subClassOf" },

@@ -96,6 +96,7 @@ test_failures (void)
   } cases[] = {
     { "--to", "gif", 2, "“gif”" },
     { "--focus", ":tybalt", 2, "does not occur" },
+    { "--focus", ":Juliet", 2, "Did you mean :juliet?" },
     { "--expand", "no such", 2, "no such" },
     { "--depth", "2", 2, "needs --focus" },
     { "--depth", "-1", 2, "whole number" },

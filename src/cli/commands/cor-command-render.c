@@ -2,8 +2,10 @@
 
 #include "cor-clashes.h"
 #include "cor-command.h"
+#include "cor-lookalike.h"
 #include "cor-picture.h"
 #include "cor-proof-marks.h"
+#include "cor-spelling.h"
 #include "cor-why-not.h"
 
 #include <glib/gi18n-lib.h>
@@ -188,18 +190,43 @@ occurs (const CorClosure *closure, CorTerm term)
          cor_store_count (store, COR_TRIPLE (COR_TERM_NONE, COR_TERM_NONE, term)) > 0;
 }
 
+static void
+fail_for_unknown (const CorClosure *closure,
+                  const CorDictionary *layer,
+                  CorTerm term,
+                  const char *text,
+                  GError **error)
+{
+  const CorGraph *graph = cor_closure_get_graph (closure);
+  CorTerm meant = cor_dictionary_get_kind (layer, term) == COR_TERM_IRI
+                      ? cor_find_lookalike (cor_graph_get_dictionary (graph),
+                                            cor_dictionary_get_text (layer, term))
+                      : COR_TERM_NONE;
+  g_autofree char *name = NULL;
+
+  if (meant == COR_TERM_NONE || !occurs (closure, meant))
+    {
+      cor_cli_fail (error, _ ("“%s” does not occur in the input"), text);
+      return;
+    }
+
+  name = cor_spell_term (layer, cor_graph_get_prefixes (graph), meant);
+  cor_cli_fail (error, _ ("“%s” does not occur in the input. Did you mean %s?"), text, name);
+}
+
 static CorTerm
 find_term (CorCli *cli, Job *self, const char *text, GError **error)
 {
+  const CorClosure *closure = self->before != NULL ? self->before : self->closure;
   const CorGraph *graph = cor_closure_get_graph (self->closure);
   const char *base = cli->load_options.base;
   CorTerm term =
       cor_parse_term (text, cor_graph_get_prefixes (graph),
                       base != NULL ? base : cor_graph_get_file (graph, 0)->uri, self->layer, error);
 
-  if (term == COR_TERM_NONE || occurs (self->before ? self->before : self->closure, term))
+  if (term == COR_TERM_NONE || occurs (closure, term))
     return term;
-  cor_cli_fail (error, _ ("“%s” does not occur in the input"), text);
+  fail_for_unknown (closure, self->layer, term, text, error);
   return COR_TERM_NONE;
 }
 

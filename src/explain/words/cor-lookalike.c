@@ -73,8 +73,8 @@ compare (const char *typed, const char *typed_local, const char *other)
                                                     : LIKENESS_OTHER_NAMESPACE_AND_CASE;
     }
 
-  return shares_namespace && strlen (typed_local) >= MIN_LENGTH_FOR_SLIP &&
-                 is_one_slip (typed_local, other_local)
+  return shares_namespace && is_one_slip (typed_local, other_local) &&
+                 MAX (strlen (typed_local), strlen (other_local)) >= MIN_LENGTH_FOR_SLIP
              ? LIKENESS_SLIP
              : LIKENESS_NONE;
 }

@@ -98,14 +98,12 @@ read_lines (Job *job, Piece *piece)
   return TRUE;
 }
 
+/* Returns whether more follows. What is left of an unfinished statement goes back to the job. */
 static gboolean
-cut_piece (gpointer data, gpointer user_data)
+fill_piece (Job *job, Piece *piece, gsize *n_used)
 {
-  Piece *piece = data;
-  Job *job = user_data;
   const GString *text = piece->text;
   gboolean is_last;
-  gsize n_used;
 
   cor_filtered_clear (piece->filtered);
   piece->line = job->filter != NULL
@@ -117,15 +115,28 @@ cut_piece (gpointer data, gpointer user_data)
 
   piece->fraction = cor_input_get_fraction (job->input);
   is_last = cor_input_is_at_end (job->input);
+  *n_used = text->len;
   if (job->filter == NULL)
     return !is_last;
 
-  if (!cor_filter_run (job->filter, text->str, text->len, is_last, piece->filtered, &n_used,
+  if (!cor_filter_run (job->filter, text->str, text->len, is_last, piece->filtered, n_used,
                        &piece->error))
     return FALSE;
 
-  g_string_prepend_len (job->rest, text->str + n_used, text->len - n_used);
+  g_string_prepend_len (job->rest, text->str + *n_used, text->len - *n_used);
   return !is_last;
+}
+
+/* A long statement grows in one piece, or each piece in turn would keep a copy of it. */
+static gboolean
+cut_piece (gpointer data, gpointer user_data)
+{
+  gsize n_used = 0;
+
+  while (n_used == 0)
+    if (!fill_piece (user_data, data, &n_used))
+      return FALSE;
+  return TRUE;
 }
 
 static void

@@ -32,14 +32,21 @@ test_guesses (void)
     { EX, NULL },
   };
   g_autoptr (CorDictionary) known = cor_dictionary_new ();
+  g_autoptr (CorDictionary) layer = NULL;
+  CorTerm literal;
 
   for (gsize i = 0; i < G_N_ELEMENTS (iris); i++)
     cor_dictionary_intern_iri (known, iris[i]);
   cor_dictionary_intern_literal (known, EX "Framers", COR_TERM_NONE, NULL);
+  layer = cor_dictionary_new_layer (known);
+
+  literal = cor_dictionary_intern_literal (layer, EX "Famer", COR_TERM_NONE, NULL);
+  g_assert_cmpuint (cor_find_lookalike (known, layer, literal), ==, COR_TERM_NONE);
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      CorTerm found = cor_find_lookalike (known, cases[i].typed);
+      CorTerm typed = cor_dictionary_intern_iri (layer, cases[i].typed);
+      CorTerm found = cor_find_lookalike (known, layer, typed);
 
       g_assert_cmpstr (found != COR_TERM_NONE ? cor_dictionary_get_text (known, found) : NULL, ==,
                        cases[i].meant);

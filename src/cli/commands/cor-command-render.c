@@ -198,10 +198,7 @@ fail_for_unknown (const CorClosure *closure,
                   GError **error)
 {
   const CorGraph *graph = cor_closure_get_graph (closure);
-  CorTerm meant = cor_dictionary_get_kind (layer, term) == COR_TERM_IRI
-                      ? cor_find_lookalike (cor_graph_get_dictionary (graph),
-                                            cor_dictionary_get_text (layer, term))
-                      : COR_TERM_NONE;
+  CorTerm meant = cor_find_lookalike (cor_graph_get_dictionary (graph), layer, term);
   g_autofree char *name = NULL;
 
   if (meant == COR_TERM_NONE || !occurs (closure, meant))

@@ -160,9 +160,7 @@ append_unknown_terms (GString *out, const CorFindings *self)
         (i == 0 || terms[i] != terms[0]))
       {
         g_autofree char *name = cor_names_dup_prefixed_name (self->names, terms[i]);
-        CorTerm meant = cor_dictionary_get_kind (all, terms[i]) == COR_TERM_IRI
-                            ? cor_find_lookalike (known, cor_dictionary_get_text (all, terms[i]))
-                            : COR_TERM_NONE;
+        CorTerm meant = cor_find_lookalike (known, all, terms[i]);
 
         g_string_append_printf (out, _ ("The input does not mention %s."), name);
         if (meant != COR_TERM_NONE)

@@ -146,7 +146,7 @@ warn_of_unknown_names (CorReport *report,
       {
         g_autofree char *name = cor_names_dup_prefixed_name (names, *terms[i]);
         g_autofree char *text = g_strdup_printf (_ ("“%s” does not occur in the open files"), name);
-        CorTerm meant = cor_find_lookalike (known, cor_dictionary_get_text (all, *terms[i]));
+        CorTerm meant = cor_find_lookalike (known, all, *terms[i]);
         CorRow *row = cor_section_add_text (section, text);
 
         row->tone = COR_TONE_WARNING;

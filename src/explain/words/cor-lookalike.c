@@ -80,8 +80,10 @@ compare (const char *typed, const char *typed_local, const char *other)
 }
 
 CorTerm
-cor_find_lookalike (const CorDictionary *known, const char *iri)
+cor_find_lookalike (const CorDictionary *known, const CorDictionary *layer, CorTerm typed)
 {
+  gboolean is_iri = cor_dictionary_get_kind (layer, typed) == COR_TERM_IRI;
+  const char *iri = is_iri ? cor_dictionary_get_text (layer, typed) : "";
   const char *local = find_local_name (iri);
   Likeness best = LIKENESS_NONE;
   CorTerm found = COR_TERM_NONE;
